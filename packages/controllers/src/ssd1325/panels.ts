@@ -1,0 +1,3 @@
+import type { Panel } from "#core";
+
+export const ssd1325Panels: readonly Panel[] = [];

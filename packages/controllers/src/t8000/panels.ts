@@ -1,0 +1,3 @@
+import type { Panel } from "#core";
+
+export const t8000Panels: readonly Panel[] = [];

@@ -1,0 +1,3 @@
+import type { Panel } from "#core";
+
+export const us2066Panels: readonly Panel[] = [];

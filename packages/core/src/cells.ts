@@ -1,0 +1,60 @@
+/** The dots of one character cell. */
+export const CELL_WIDTH = 5;
+export const CELL_HEIGHT = 8;
+
+/** What one cell of a character panel should show. Which ROM code or CGRAM slot does it is the backend's business. */
+export interface Cell {
+  /** One user-perceived character. For a picture, the character that stands in for it when no slot is free. */
+  readonly char: string;
+  /** Eight rows, top first, bit 4 leftmost. For a letter: how to draw it if the ROM lacks it. */
+  readonly rows?: readonly number[];
+  /** The cell must show `rows` dot for dot, as an icon or a bar does, whatever the ROM has for `char`. */
+  readonly picture?: boolean;
+  /** When glyphs outnumber the slots, the lowest go first. Default 0. */
+  readonly priority?: number;
+}
+
+export const BLANK_CELL: Cell = { char: " " };
+
+/** The contents of a character panel. */
+export class CellGrid {
+  readonly columns: number;
+  readonly rows: number;
+  /** Row by row. */
+  readonly cells: Cell[];
+  /** Where the chip's underline cursor shows, if anywhere. */
+  cursor: { readonly column: number; readonly row: number } | undefined;
+
+  constructor(columns: number, rows: number) {
+    this.columns = columns;
+    this.rows = rows;
+    this.cells = Array.from({ length: columns * rows }, () => BLANK_CELL);
+  }
+
+  get(column: number, row: number): Cell {
+    return this.cells[row * this.columns + column];
+  }
+
+  /** Sets one cell; does nothing outside the grid. */
+  set(column: number, row: number, cell: Cell): void {
+    if (column >= 0 && row >= 0 && column < this.columns && row < this.rows)
+      this.cells[row * this.columns + column] = cell;
+  }
+
+  clone(): CellGrid {
+    const copy = new CellGrid(this.columns, this.rows);
+    this.cells.forEach((cell, index) => (copy.cells[index] = cell));
+    copy.cursor = this.cursor;
+    return copy;
+  }
+
+  /** Each row as text. */
+  lines(): string[] {
+    return Array.from({ length: this.rows }, (_, row) =>
+      this.cells
+        .slice(row * this.columns, (row + 1) * this.columns)
+        .map((cell) => cell.char)
+        .join(""),
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export type { Font, Glyph } from "./font.ts";
