@@ -4,12 +4,14 @@ export const CELL_HEIGHT = 8;
 
 /** What one cell of a character panel should show. Which ROM code or CGRAM slot does it is the backend's business. */
 export interface Cell {
-  /** One user-perceived character. For a picture, the character that stands in for it when no slot is free. */
+  /** One user-perceived character. For a picture, the character that describes it in screen text. */
   readonly char: string;
   /** Eight rows, top first, bit 4 leftmost. For a letter: how to draw it if the ROM lacks it. */
   readonly rows?: readonly number[];
   /** The cell must show `rows` dot for dot, as an icon or a bar does, whatever the ROM has for `char`. */
   readonly picture?: boolean;
+  /** An ASCII character to show when no slot is free and the ROM lacks `char` too. */
+  readonly fallback?: string;
   /** When glyphs outnumber the slots, the lowest go first. Default 0. */
   readonly priority?: number;
 }
