@@ -1,0 +1,126 @@
+/**
+ * Guesses what moved between two pictures.
+ *
+ * Small patches are taken from the edges in what changed, spread over the area. Each looks for itself in the old
+ * picture along one axis and shares one vote among the places it finds, so a fixed header or a scroll bar does not hide
+ * the motion beside it. This is a heuristic: the caller prices each candidate, and a wrong one only wastes time.
+ */
+import type { Rect } from "#core";
+
+/** A `Bitmap`, or packed bytes with `width` counted in bytes. */
+export interface Grid {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
+
+/** What was at (x, y) is now at (x + dx, y + dy), so a list that scrolls on has a negative `dy`. */
+export interface Shift {
+  readonly dx: number;
+  readonly dy: number;
+}
+
+export interface ShiftOptions {
+  /** Where to take patches from, such as one band of the screen. Default: everywhere. */
+  readonly area?: Rect;
+  /** The most candidates to return. Default 3. */
+  readonly limit?: number;
+}
+
+/** The area is sampled on a lattice with this many cells a side. */
+const LATTICE = 8;
+const PATCH_WIDTH = 8;
+const PATCH_HEIGHT = 3;
+
+/** Likely shifts up or down, the likeliest first. */
+export function verticalShifts(before: Grid, after: Grid, options: ShiftOptions = {}): Shift[] {
+  return vote(before, after, true, options).map((dy) => ({ dx: 0, dy }));
+}
+
+/** Likely shifts left or right, the likeliest first. */
+export function horizontalShifts(before: Grid, after: Grid, options: ShiftOptions = {}): Shift[] {
+  return vote(before, after, false, options).map((dx) => ({ dx, dy: 0 }));
+}
+
+/**
+ * The rows `top` up to `bottom` of the new picture that gain most from a shift. `gain` is the cells that the shift puts
+ * right less those it spoils, and `wholeGain` the same for all rows. Cells that come from outside count as wrong.
+ */
+export function shiftedBand(
+  before: Grid,
+  after: Grid,
+  shift: Shift,
+): { top: number; bottom: number; gain: number; wholeGain: number } {
+  const best = { top: 0, bottom: 0, gain: 0, wholeGain: 0 };
+  for (let y = 0, top = 0, sum = 0; y < after.height; y++) {
+    const gain = rowMatches(before, after, y, shift) - rowMatches(before, after, y, { dx: 0, dy: 0 });
+    best.wholeGain += gain;
+    if (sum <= 0) [top, sum] = [y, 0];
+    sum += gain;
+    if (sum > best.gain) Object.assign(best, { top, bottom: y + 1, gain: sum });
+  }
+  return best;
+}
+
+function rowMatches({ pixels: old }: Grid, { width, height, pixels }: Grid, y: number, { dx, dy }: Shift): number {
+  if (y - dy < 0 || y - dy >= height) return 0;
+  const back = dy * width + dx;
+  let count = 0;
+  for (let at = y * width + Math.max(0, dx), end = (y + 1) * width + Math.min(0, dx); at < end; at++) {
+    if (pixels[at] === old[at - back]) count++;
+  }
+  return count;
+}
+
+function vote(before: Grid, after: Grid, vertical: boolean, { area, limit = 3 }: ShiftOptions): number[] {
+  const { width, height } = after;
+  const [columns, rows] = [Math.min(PATCH_WIDTH, width), Math.min(PATCH_HEIGHT, height)];
+  const [length, step, places] = vertical ? [height, width, height - rows] : [width, 1, width - columns];
+  const votes = new Float32Array(2 * length);
+  const found: number[] = [];
+  for (const anchor of anchors(before, after, area ?? { x: 0, y: 0, width, height })) {
+    const x = Math.max(0, Math.min((anchor % width) - 1, width - columns));
+    const y = Math.max(0, Math.min(Math.floor(anchor / width) - 1, height - rows));
+    const [corner, here] = [y * width + x, vertical ? y : x];
+    found.length = 0;
+    for (let place = 0; place <= places; place++) {
+      const back = (here - place) * step;
+      if (before.pixels[anchor - back] !== after.pixels[anchor]) continue;
+      if (samePatch(before, after, corner, back, columns, rows)) found.push(here - place);
+    }
+    for (const distance of found) votes[length + distance] += 1 / found.length;
+  }
+  const candidates: number[] = [];
+  for (let distance = 1 - length; distance < length; distance++)
+    if (votes[length + distance]) candidates.push(distance);
+  candidates.sort((a, b) => votes[length + b] - votes[length + a] || Math.abs(a) - Math.abs(b));
+  return candidates.slice(0, limit);
+}
+
+function samePatch(before: Grid, after: Grid, corner: number, back: number, columns: number, rows: number): boolean {
+  for (let start = corner, row = 0; row < rows; row++, start += after.width) {
+    for (let at = start; at < start + columns; at++) if (after.pixels[at] !== before.pixels[at - back]) return false;
+  }
+  return true;
+}
+
+/** In each cell of the lattice, the first changed place that differs from its left and upper neighbours. */
+function anchors({ pixels: old }: Grid, { width, pixels }: Grid, area: Rect): number[] {
+  const found: number[] = [];
+  const [cellWidth, cellHeight] = [Math.ceil(area.width / LATTICE), Math.ceil(area.height / LATTICE)];
+  const [right, bottom] = [area.x + area.width, area.y + area.height];
+  for (let top = area.y; top < bottom; top += cellHeight) {
+    for (let left = area.x; left < right; left += cellWidth) {
+      const columns = Math.min(cellWidth, right - left);
+      cell: for (let y = Math.max(1, top); y < Math.min(top + cellHeight, bottom); y++) {
+        for (let at = y * width + left, end = at + columns; at < end; at++) {
+          const value = pixels[at];
+          if (value === old[at] || value === pixels[at - 1] || value === pixels[at - width]) continue;
+          found.push(at);
+          break cell;
+        }
+      }
+    }
+  }
+  return found;
+}
