@@ -1,0 +1,43 @@
+import { CELL_HEIGHT, CELL_WIDTH, CellGrid, type Bitmap, type Frame, type Surface } from "#core";
+import { prepare, quantize, type ImageOptions, type Raster } from "#images";
+
+const CGRAM_SLOTS = 8;
+/** Cells stand one dot apart, and an image runs on behind the gaps. */
+const PITCH_X = CELL_WIDTH + 1;
+const PITCH_Y = CELL_HEIGHT + 1;
+
+const dotsOf = (columns: number, rows: number) => ({ width: columns * PITCH_X - 1, height: rows * PITCH_Y - 1 });
+
+/** An image in the middle of a panel. */
+export function imageFrame(raster: Raster, surface: Surface, options: ImageOptions): Frame {
+  const fitted = (box: { width: number; height: number }) =>
+    prepare(raster, { ...options, fit: options.fit ?? "scale-down", background: options.background ?? 0, ...box });
+  if (surface.kind === "pixels") {
+    const { width, height, depth } = surface;
+    return { kind: "pixels", bitmap: quantize(fitted({ width, height }), depth, options) };
+  }
+  // Only an image made for the glass gets all of it. Any other is kept to as many cells as there are glyph slots.
+  const glass = dotsOf(surface.columns, surface.rows);
+  const isWhole = raster.width === glass.width && raster.height === glass.height;
+  const rows = isWhole ? surface.rows : Math.min(surface.rows, 2);
+  const columns = isWhole ? surface.columns : Math.min(surface.columns, CGRAM_SLOTS / rows);
+  const bitmap = quantize(fitted(dotsOf(columns, rows)), 1, options);
+  const grid = new CellGrid(surface.columns, surface.rows);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const dots = glyphAt(bitmap, column * PITCH_X, row * PITCH_Y);
+      if (!dots.some(Boolean)) continue;
+      const cell = { char: "#", rows: dots, picture: true };
+      grid.set(column + ((grid.columns - columns) >> 1), row + ((grid.rows - rows) >> 1), cell);
+    }
+  }
+  return { kind: "cells", grid };
+}
+
+function glyphAt(bitmap: Bitmap, left: number, top: number): number[] {
+  return Array.from({ length: CELL_HEIGHT }, (_, y) => {
+    let bits = 0;
+    for (let x = 0; x < CELL_WIDTH; x++) bits = (bits << 1) | bitmap.get(left + x, top + y);
+    return bits;
+  });
+}

@@ -1,0 +1,3 @@
+export { formatBytes, formatCommands, formatHeader, type TraceHeader } from "./trace/format.ts";
+export { parseTrace, type Trace, type TracePart } from "./trace/parse.ts";
+export { traceHeader, traceTransport } from "./trace/record.ts";
