@@ -1,0 +1,126 @@
+import { isBuiltin } from "node:module";
+import { dirname, extname, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import {
+  build,
+  type BuildFailure,
+  type Loader,
+  type Message,
+  type OnResolveArgs,
+  type OnResolveResult,
+  type PluginBuild,
+} from "esbuild";
+import { packageRoot } from "../package-root.ts";
+import { MIB, readText } from "../read.ts";
+import { ModuleError } from "./errors.ts";
+import { ownEntry, SHARED_PACKAGE, shareOurPackages } from "./shared-packages.ts";
+
+const MAX_SOURCE_BYTES = 64 * MIB;
+const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx", ".json": "json" };
+const META = "dotwire-import-meta";
+/** A pragma beats any tsconfig.json above the file. It goes last so that no line or column moves. */
+const JSX_PRAGMA = "// @jsxRuntime automatic @jsxImportSource dotwire";
+
+/**
+ * Compiles a module and the user's files that it imports into one ES module, which names every package by its URL.
+ * `sources` receives the text of each file as it is read, so it is filled even when compiling fails.
+ */
+export async function bundle(entry: string, sources: Map<string, string>, prelude: string): Promise<string> {
+  const setup = (builder: PluginBuild) => {
+    builder.onResolve({ filter: new RegExp(`^${META}$`) }, ({ importer }) => ({ path: importer, namespace: META }));
+    builder.onLoad({ filter: /./, namespace: META }, ({ path }) => ({ contents: importMetaOf(path) }));
+    builder.onResolve({ filter: /^[^./]/ }, (request) => resolvePackage(builder, request));
+    builder.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/i }, ({ path }) => {
+      const text = readText(path, MAX_SOURCE_BYTES);
+      sources.set(path, text);
+      const loader = LOADERS[extname(path).toLowerCase()] ?? "jsx";
+      const meta = text.includes("import.meta") ? `\nimport __importMeta from "${META}";` : "";
+      return { loader, contents: loader === "json" ? text : text + meta + JSX_PRAGMA };
+    });
+  };
+  try {
+    const { outputFiles } = await build({
+      entryPoints: [entry],
+      absWorkingDir: dirname(entry),
+      outfile: "app.js",
+      bundle: true,
+      write: false,
+      format: "esm",
+      platform: "node",
+      target: `node${process.versions.node}`,
+      // Packages stay with Node, so they must be found as Node would find them.
+      conditions: [],
+      mainFields: ["main"],
+      jsx: "automatic",
+      jsxImportSource: "dotwire",
+      define: { "import.meta": "__importMeta" },
+      banner: { js: `${requireFor(entry)}${prelude}` },
+      sourcemap: "inline",
+      sourceRoot: pathToFileURL(dirname(entry) + sep).href,
+      sourcesContent: false,
+      logLevel: "silent",
+      plugins: [{ name: "dotwire", setup }],
+    });
+    return outputFiles[0].text;
+  } catch (error) {
+    const [first] = (error as Partial<BuildFailure>).errors ?? [];
+    throw first ? explain(first, entry, sources) : error;
+  }
+}
+
+function requireFor(file: string): string {
+  return `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(${JSON.stringify(file)});`;
+}
+
+function importMetaOf(filename: string): string {
+  const meta = { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
+  return `import { pathToFileURL } from "node:url";
+    const meta = ${JSON.stringify(meta)};
+    meta.resolve = (name) => (/^[./]|:/.test(name) ? new URL(name, meta.url) : pathToFileURL(require.resolve(name))).href;
+    export default meta;`;
+}
+
+async function resolvePackage(builder: PluginBuild, request: OnResolveArgs): Promise<OnResolveResult | undefined> {
+  const { path, kind, importer } = request;
+  if (request.pluginData || kind === "entry-point" || isBuiltin(path)) return undefined;
+  const external = (file: string) => ({
+    path: kind.startsWith("require") ? file : pathToFileURL(file).href,
+    external: true,
+  });
+  const shared = SHARED_PACKAGE.exec(path)?.[1];
+  if (shared === "dotwire") {
+    const file = ownEntry(path);
+    return file ? external(file) : { errors: [{ text: `dotwire has no part named "${path}". Check the spelling.` }] };
+  }
+  const resolveDir = shared ? packageRoot() : request.resolveDir;
+  const found = await builder.resolve(path, { kind, importer, resolveDir, pluginData: true });
+  // What lies outside node_modules is the user's own, reached through a tsconfig path or a workspace.
+  if (!found.path || !(shared || found.path.includes(`${sep}node_modules${sep}`))) return undefined;
+  if (/\.([cm]?ts|[jt]sx|json)$/.test(found.path)) return undefined;
+  if (!shared) shareOurPackages(importer);
+  return external(found.path);
+}
+
+function explain({ text, location }: Message, entry: string, sources: Map<string, string>): ModuleError {
+  const file = location ? resolve(dirname(entry), location.file) : "";
+  const lines = sources.get(file)?.split("\n");
+  if (!location || !lines) return new ModuleError(withAdvice(text), undefined);
+  // An unexpected end is found behind what was appended to the file.
+  const line = Math.min(location.line, lines.length);
+  const column = Math.min(location.column, lines[line - 1].length) + 1;
+  return new ModuleError(withAdvice(text), { file, line, column });
+}
+
+function withAdvice(text: string): string {
+  const missing = /^Could not resolve "(.*)"$/.exec(text)?.[1];
+  if (missing && /^[./]/.test(missing)) return `Cannot find "${missing}". Check the path.`;
+  if (missing) {
+    const name = missing.split("/", missing.startsWith("@") ? 2 : 1).join("/");
+    return `Cannot find the package "${missing}". Install it with: npm install ${name}`;
+  }
+  const unloadable = /^No loader is configured for .* files: (.*)/.exec(text)?.[1];
+  if (unloadable) {
+    return `${unloadable} is not TypeScript or JavaScript. Images and fonts become modules through \`dotwire image\` and \`dotwire font\`.`;
+  }
+  return text.endsWith(".") ? text : `${text}. Correct the source there.`;
+}

@@ -1,0 +1,84 @@
+import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { messageOf } from "#core";
+import { MIB, readBytes } from "../read.ts";
+import { ModuleError, placeOf } from "./errors.ts";
+import { shareOurPackages } from "./shared-packages.ts";
+
+export type ModuleExports = Readonly<Record<string, unknown>>;
+
+const STOP = "__dotwireStopTimers";
+
+/** Lets a replaced copy's timers be silenced, or every reload would add another loop that polls the same sensor. */
+const STOPPABLE_TIMERS = `let __stopped = false; export const ${STOP} = () => { __stopped = true; };
+const [setTimeout, setInterval] = ["setTimeout", "setInterval"].map((name) => new Proxy(globalThis[name], {
+  apply(start, _, [run, ...rest]) { const timer = start((...args) => (__stopped ? clearInterval(timer) : run(...args)), ...rest); return timer; },
+}));`;
+
+let copies = 0;
+
+/**
+ * Loads a user's TypeScript, TSX or JavaScript module from any folder, with no tsconfig.json, and gives its exports.
+ * It gets this process's copies of dotwire, Preact and signals. Plain JavaScript goes straight to Node.
+ */
+export async function importUserModule(path: string): Promise<ModuleExports> {
+  const file = findModule(path);
+  if (/\.m?js$/.test(file)) {
+    shareOurPackages(file);
+    try {
+      return (await import(pathToFileURL(file).href)) as ModuleExports;
+    } catch (error) {
+      // None of its code has run if it merely holds JSX or a mistake; the compiler then loads it or finds the line.
+      const origin = /^\s+at .*/m.exec(error instanceof Error ? (error.stack ?? "") : "")?.[0];
+      if (!origin?.includes("node:internal/modules/")) throw failure(error, path, new Map());
+    }
+  }
+  return importFreshCopy(path, new Map());
+}
+
+/** Compiles and runs a module anew. `sources` receives the user's files that went into it, even on failure. */
+export async function importFreshCopy(
+  path: string,
+  sources: Map<string, string>,
+  stoppable = false,
+): Promise<ModuleExports> {
+  const file = findModule(path);
+  const { bundle } = await import("./bundle.ts");
+  const code = await bundle(file, sources, stoppable ? STOPPABLE_TIMERS : "");
+  process.setSourceMapsEnabled(true);
+  // Without a name of its own, every line of a stack would quote the whole data URL.
+  const named = `${code}//# sourceURL=dotwire://app/${++copies}\n`;
+  try {
+    return (await import(`data:text/javascript;base64,${Buffer.from(named).toString("base64")}`)) as ModuleExports;
+  } catch (error) {
+    throw failure(error, path, sources);
+  }
+}
+
+/** Ends the timers of a copy that was loaded as `stoppable`. */
+export function stopTimers(exports: ModuleExports | undefined): void {
+  (exports?.[STOP] as (() => void) | undefined)?.();
+}
+
+function findModule(path: string): string {
+  // Reading gives the usual words for a missing file, a folder or a lack of permission.
+  readBytes(path, 64 * MIB);
+  return realpathSync(path);
+}
+
+function failure(error: unknown, path: string, sources: Map<string, string>): ModuleError {
+  const message = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]*/g, path);
+  const [, absent, absentInCommonJs] =
+    /does not provide an export named '(\w+)'|^Named export '(\w+)' not found/.exec(message) ?? [];
+  const name = absent ?? absentInCommonJs;
+  const pattern = new RegExp(`(import\\s[^"']*?)\\b${name}\\b[^"']*?from\\s*["']([^.].*?)["']`);
+  for (const [file, text] of name ? sources : []) {
+    const found = pattern.exec(text);
+    if (!found) continue;
+    const line = text.slice(0, found.index + found[1].length).split("\n").length;
+    const advice = absent ? "Check the spelling." : "It is CommonJS: import its default and take the name from that.";
+    return new ModuleError(`"${found[2]}" has no export named ${name}. ${advice}`, { file, line }, error);
+  }
+  const place = placeOf(error);
+  return new ModuleError(place ? message : `${path}: ${message}`, place, error);
+}
