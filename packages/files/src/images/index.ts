@@ -1,2 +1,3 @@
 export { decodeImage, readImage } from "./decode.ts";
 export { encodeColorPng, encodeGrayPng, type RgbaImage } from "./encode-png.ts";
+export { encodeGif, type GifFrame } from "./encode-gif.ts";

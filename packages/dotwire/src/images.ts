@@ -1,0 +1,2 @@
+export type { Picture } from "#core";
+export { unpackImage, type PackedImage } from "#images";

@@ -1,0 +1,2 @@
+export { convertImage, loadImage, type ConvertImageOptions } from "./convert.ts";
+export { imageModule } from "./module.ts";
