@@ -3,6 +3,9 @@ import { fileURLToPath } from "node:url";
 import { DotwireError, messageOf } from "#core";
 import { packageRoot } from "../package-root.ts";
 
+/** The name of the short-lived file that holds a compiled module. */
+export const COMPILED_NAME = "dotwire-compiled.mjs";
+
 /** A place in a user's source. Lines and columns count from 1. */
 export interface SourcePlace {
   readonly file: string;
@@ -33,7 +36,8 @@ export function placeOf(error: unknown): SourcePlace | undefined {
   for (const frame of (error instanceof Error ? (error.stack ?? "") : "").split("\n")) {
     const [, name, line, column] = /^\s+at (?:async )?(?:[^(/]* \()?(.+):(\d+):(\d+)\)?$/.exec(frame) ?? [];
     const file = name?.startsWith("file:") ? fileURLToPath(name) : name;
-    if (!file || !isAbsolute(file) || file.includes(`${sep}node_modules${sep}`)) continue;
+    if (!file || !isAbsolute(file) || file.endsWith(COMPILED_NAME) || file.includes(`${sep}node_modules${sep}`))
+      continue;
     if (!ours.some((folder) => file.startsWith(folder))) return { file, line: Number(line), column: Number(column) };
   }
   return undefined;

@@ -1,8 +1,10 @@
-import { realpathSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "#core";
 import { MIB, readBytes } from "../read.ts";
-import { ModuleError, placeOf } from "./errors.ts";
+import { COMPILED_NAME, ModuleError, placeOf } from "./errors.ts";
 import { shareOurPackages } from "./shared-packages.ts";
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
@@ -14,8 +16,6 @@ const STOPPABLE_TIMERS = `let __stopped = false; export const ${STOP} = () => { 
 const [setTimeout, setInterval] = ["setTimeout", "setInterval"].map((name) => new Proxy(globalThis[name], {
   apply(start, _, [run, ...rest]) { const timer = start((...args) => (__stopped ? clearInterval(timer) : run(...args)), ...rest); return timer; },
 }));`;
-
-let copies = 0;
 
 /**
  * Loads a user's TypeScript, TSX or JavaScript module from any folder, with no tsconfig.json, and gives its exports.
@@ -46,12 +46,26 @@ export async function importFreshCopy(
   const { bundle } = await import("./bundle.ts");
   const code = await bundle(file, sources, stoppable ? STOPPABLE_TIMERS : "");
   process.setSourceMapsEnabled(true);
-  // Without a name of its own, every line of a stack would quote the whole data URL.
-  const named = `${code}//# sourceURL=dotwire://app/${++copies}\n`;
+  const { url, remove } = store(code);
   try {
-    return (await import(`data:text/javascript;base64,${Buffer.from(named).toString("base64")}`)) as ModuleExports;
+    return (await import(url)) as ModuleExports;
   } catch (error) {
     throw failure(error, path, sources);
+  } finally {
+    remove();
+  }
+}
+
+/** Node applies a source map only to a file, so the code is in one while it loads, unless none can be written. */
+function store(code: string): { url: string; remove: () => void } {
+  try {
+    const folder = mkdtempSync(join(tmpdir(), "dotwire-"));
+    const file = join(folder, COMPILED_NAME);
+    writeFileSync(file, code);
+    return { url: pathToFileURL(file).href, remove: () => rmSync(folder, { recursive: true, force: true }) };
+  } catch {
+    const named = `${code}//# sourceURL=${COMPILED_NAME}?${Date.now()}\n`;
+    return { url: `data:text/javascript;base64,${Buffer.from(named).toString("base64")}`, remove() {} };
   }
 }
 
@@ -67,7 +81,10 @@ function findModule(path: string): string {
 }
 
 function failure(error: unknown, path: string, sources: Map<string, string>): ModuleError {
-  const message = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]*/g, path);
+  const message = messageOf(error).replace(
+    new RegExp(`\\S*/${COMPILED_NAME}|data:text/javascript\\S*`, "g"),
+    () => path,
+  );
   const [, absent, absentInCommonJs] =
     /does not provide an export named '(\w+)'|^Named export '(\w+)' not found/.exec(message) ?? [];
   const name = absent ?? absentInCommonJs;
