@@ -1,0 +1,17 @@
+export const K = {
+  rowOverhead: 0.8,
+  code: 0.25,
+  tidy: 0.6,
+  cold: 1.5,
+  define: 10,
+  credit: 1,
+  keep: 0.25,
+  keepG: 0.25,
+  reuse: 2.5,
+  search: 60,
+  decay: 0.9,
+  coldAge: 3,
+  warm: 1,
+  dirtyDelta: 0,
+  pre: 3,
+};
