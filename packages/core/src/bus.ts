@@ -72,6 +72,11 @@ function expander(clock: number, headerBytes: number): Timing {
   };
 }
 
+/** The bridge buffers and unpacks, so the line's ten bits a byte are a cost and not a promise. */
+function bridge(clock: number): Timing {
+  return { byteMicros: 2, overheadMicros: 10 * clock, transferMicros: 40 * clock, selectMicros: 10 * clock };
+}
+
 /** `clock` is the length of one bit in microseconds; `hertz` is the default rate, absent where there is no clock. */
 const KINDS: Record<string, { hertz?: number; timing(clock: number): Timing }> = {
   // Moving the D/C line ends one SPI message and starts another.
@@ -98,16 +103,8 @@ const KINDS: Record<string, { hertz?: number; timing(clock: number): Timing }> =
   // Eight GPIO data lines, strobed in the 8080, 6800 or HD44780 way. The select line moves with the data.
   parallel: { timing: () => ({ byteMicros: 4, transferMicros: 0, selectMicros: 0 }) },
   parallel4: { timing: () => ({ byteMicros: 8, transferMicros: 0, selectMicros: 0, dataLines: 4 }) },
-  // The bridge buffers and unpacks, so the line's ten bits a byte are a cost and not a promise.
-  bridge: {
-    hertz: 1e6,
-    timing: (clock) => ({
-      byteMicros: 2,
-      overheadMicros: 10 * clock,
-      transferMicros: 40 * clock,
-      selectMicros: 10 * clock,
-    }),
-  },
+  bridge: { hertz: 1e6, timing: bridge },
+  bridge4: { hertz: 1e6, timing: (clock) => ({ ...bridge(clock), byteMicros: 4, dataLines: 4 }) },
 };
 
 const UNITS: Record<string, number> = { "": 1, k: 1e3, m: 1e6 };

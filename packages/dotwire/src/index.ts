@@ -1,0 +1,40 @@
+// The JSX transform imports it from here when a key follows a spread.
+export { createElement } from "preact";
+export { Bitmap, DotwireError, fromAscii } from "#core";
+export type { Clock, Controls, Depth, Key, KeyEvent, Picture, Rect } from "#core";
+export {
+  Box,
+  Canvas,
+  Image,
+  inTreeOrder,
+  offsetWithin,
+  Portal,
+  romFont,
+  Scope,
+  Text,
+  useActive,
+  useAnimation,
+  useClock,
+  useControls,
+  useGuard,
+  useInterval,
+  useKeys,
+  usePanel,
+  usePlace,
+  useTimeout,
+  valueOf,
+} from "#renderer";
+export type {
+  BoxProps,
+  CanvasProps,
+  ElementHandle,
+  ImageProps,
+  Length,
+  MaybeSignal,
+  PanelInfo,
+  Pen,
+  Shade,
+  TextProps,
+} from "#renderer";
+export type { Display, FrameCost } from "#runtime";
+export { createDisplay, type DisplayOptions } from "./internal/create-display.ts";

@@ -1,0 +1,16 @@
+export { Box, Canvas, Image, Portal, Text } from "./elements.tsx";
+export type { BoxProps, CanvasProps, ImageProps, PortalProps, TextProps } from "./elements.tsx";
+export { useAnimation } from "./hooks/animation.ts";
+export { useControls } from "./hooks/controls.ts";
+export { useKeys, type KeyHandler, type KeyOptions } from "./hooks/keys.ts";
+export type { Place } from "./hooks/place-book.ts";
+export { usePlace } from "./hooks/place.ts";
+export { Scope, useActive, type ScopeProps } from "./hooks/scope.tsx";
+export { useClock, useGuard, usePanel } from "./hooks/session.ts";
+export { useInterval, useTimeout } from "./hooks/timers.ts";
+export { inTreeOrder, offsetWithin } from "./host/order.ts";
+export { describePanel, type PanelInfo } from "./panel-info.ts";
+export type { Bindable, ElementHandle, ElementProps, Length, MaybeSignal, Pen, Shade } from "./props.ts";
+export { romFont } from "./rom-font.ts";
+export { valueOf } from "./value-of.ts";
+export { View } from "./view.tsx";
