@@ -39,6 +39,13 @@ export class Listing {
     this.#run = run;
   }
 
+  /** The newest byte opens a command, and the bytes before it never became one. */
+  cutShort(): void {
+    const opcode = this.#unclaimed.splice(-1);
+    if (this.#unclaimed.length > 0) this.command("unfinished");
+    this.#unclaimed = opcode;
+  }
+
   /** A wait or a reset. The bytes of a command that it interrupts stay with that command. */
   event(name: string, args = ""): void {
     this.#entries.push({ bytes: [], name, args });
