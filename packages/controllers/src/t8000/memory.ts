@@ -1,0 +1,68 @@
+import type { Rect } from "#core";
+import { addressOf, HEIGHT, MEMORY_PIXELS, WIDTH, type View } from "./chip.ts";
+import type { Stroke } from "./prices.ts";
+
+/** A pixel whose level only the chip knows. It equals nothing that a frame can ask for. */
+export const UNKNOWN = 4;
+/** Values from here up mark the cells of ROM text: see `stampText`. */
+export const TEXT_MARK = 0x10;
+
+/** What a screen should hold, a byte a pixel: levels, and marks where there is ROM text. */
+export class Target {
+  readonly width = WIDTH;
+  readonly height = HEIGHT;
+  readonly pixels = new Uint8Array(WIDTH * HEIGHT);
+  /** Four pixels at a time. */
+  readonly words = new Int32Array(this.pixels.buffer);
+}
+
+/** The solid rectangles that a stroke is made of. */
+export function partsOf(stroke: Stroke): Rect[] {
+  if (!stroke.hollow) return [stroke];
+  const { x, y, width, height } = stroke;
+  return [
+    { x, y, width, height: 1 },
+    { x, y: y + 1, width: 1, height: height - 2 },
+    { x: x + width - 1, y: y + 1, width: 1, height: height - 2 },
+    { x, y: y + height - 1, width, height: 1 },
+  ];
+}
+
+/** The model of the chip's memory, a byte a pixel. */
+export class Memory {
+  readonly pixels = new Uint8Array(MEMORY_PIXELS).fill(UNKNOWN);
+  readonly #unaligned = new DataView(this.pixels.buffer);
+  /** Makes `wordAt` agree with an `Int32Array` on any host. */
+  readonly #littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+  /** Four pixels from any address. */
+  wordAt(address: number): number {
+    return this.#unaligned.getInt32(address, this.#littleEndian);
+  }
+
+  /** `rect` counts from the corner of `view`. */
+  fill(view: View, { x, y, width, height }: Rect, value: number): void {
+    for (let row = 0, at = addressOf(view, x, y); row < height; row++, at += view.pitch) {
+      this.pixels.fill(value, at, at + width);
+    }
+  }
+
+  /** Whether a view shows the target within a rectangle whose sides are multiples of four pixels. */
+  shows(view: View, { words }: Target, x: number, y: number, width: number, height: number): boolean {
+    for (let row = y; row < y + height; row++) {
+      let address = addressOf(view, x, row);
+      for (let at = (row * WIDTH + x) >> 2, end = at + (width >> 2); at < end; at++, address += 4) {
+        if (this.wordAt(address) !== words[at]) return false;
+      }
+    }
+    return true;
+  }
+
+  /** The rows from the first to the last in which a view differs from the target; empty if there are none. */
+  wrongRows(view: View, target: Target): Rect {
+    let [top, bottom] = [0, HEIGHT];
+    while (top < bottom && this.shows(view, target, 0, top, WIDTH, 1)) top++;
+    while (top < bottom && this.shows(view, target, 0, bottom - 1, WIDTH, 1)) bottom--;
+    return { x: 0, y: top, width: WIDTH, height: bottom - top };
+  }
+}
