@@ -1,0 +1,4 @@
+export type * from "../wiring/buses.ts";
+export type * from "../wiring/inputs.ts";
+export type { Wiring } from "../wiring/check.ts";
+export { openWiring } from "./open.ts";
