@@ -1,0 +1,103 @@
+// oxlint-disable-next-line typescript/triple-slash-reference
+/// <reference path="./library.d.ts" />
+import opentype, { type Font, type Glyph } from "opentype.js";
+import { DotwireError } from "#core";
+import type { KerningTable } from "#fonts";
+import type { Outline, OutlineFont } from "../font-file.ts";
+import { damaged } from "../limits.ts";
+import { checkTables } from "./check-tables.ts";
+import { flatten } from "./flatten.ts";
+import { createGuard } from "./guard.ts";
+import { hintOutline } from "./hinter.ts";
+import { kerningRows } from "./kerning.ts";
+import { joinTables, readTables, type Tables } from "./tables.ts";
+
+/** opentype.js gets no other table: it throws on some sound ones, such as DejaVu's GSUB. */
+const PARSED_TABLES =
+  "head,hhea,hmtx,maxp,name,ltag,cmap,post,glyf,loca,cvt ,fpgm,prep,CFF ,CFF2,fvar,avar,gvar,cvar,HVAR";
+const MAX_KERNING_PAIRS = 4_000_000;
+
+function nameEntry({ names }: Font, key: string): string {
+  const entries = Object.values(names).map((platform) => platform?.[key] ?? {});
+  return entries.find((entry) => entry.en)?.en ?? entries.flatMap((entry) => Object.values(entry))[0] ?? "";
+}
+
+/** Returns false if the font has only one weight. */
+function setWeight(font: Font, weight: number): boolean {
+  const axis = font.tables.fvar?.axes.find(({ tag }) => tag === "wght");
+  if (!axis || !font.variation) return false;
+  if (weight < axis.minValue || weight > axis.maxValue) {
+    throw new DotwireError(`it has no weight ${weight}. Choose one from ${axis.minValue} to ${axis.maxValue}.`);
+  }
+  font.variation.set({ wght: weight });
+  return true;
+}
+
+function plainOutline(font: Font, glyph: Glyph, size: number): Outline {
+  const scale = size / font.unitsPerEm;
+  // In TrueType the side bearing, not the outline, says where the pen is.
+  const shift = glyph.points?.length ? glyph.leftSideBearing - (glyph.xMin ?? 0) : 0;
+  const { path, advanceWidth } = font.variation?.getTransform(glyph) ?? glyph;
+  const contours = flatten(path.commands, scale, font.variation ? 0 : shift * scale);
+  return { contours, advance: advanceWidth * scale, hinted: false };
+}
+
+function kerningTable(tables: Tables, glyphOf: ReadonlyMap<number, number>, scale: number): KerningTable {
+  const characters = new Map<number, number[]>();
+  for (const [codePoint, glyph] of glyphOf)
+    if (!characters.get(glyph)?.push(codePoint)) characters.set(glyph, [codePoint]);
+  const rowOf = kerningRows(tables, [...characters.keys()]);
+  const table: KerningTable = new Map();
+  let pairs = 0;
+  for (const [leftGlyph, lefts] of characters) {
+    const row = new Map<number, number>();
+    for (const [rightGlyph, units] of rowOf(leftGlyph)) {
+      const pixels = Math.round(units * scale);
+      if (pixels !== 0) for (const right of characters.get(rightGlyph) ?? []) row.set(right, pixels);
+    }
+    if ((pairs += row.size * lefts.length) > MAX_KERNING_PAIRS) {
+      throw new DotwireError(`it has more than the limit of ${MAX_KERNING_PAIRS} kerning pairs. Use fewer characters.`);
+    }
+    if (row.size > 0) for (const left of lefts) table.set(left, row);
+  }
+  return table;
+}
+
+/** Reads TTF, OTF, WOFF and WOFF2. `weight` applies to variable fonts. */
+export async function readOpenType(bytes: Buffer, weight: number | undefined): Promise<OutlineFont> {
+  const tables = await readTables(bytes);
+  checkTables(tables);
+  const guarded = createGuard();
+  const font = guarded(() =>
+    opentype.parse(joinTables(tables, PARSED_TABLES.split(",")), { lowMemory: !tables.has("fvar") }),
+  );
+  if (!(font.unitsPerEm >= 16)) throw damaged("its em is too small");
+  const { glyphIndexMap } = font.tables.cmap;
+  const isDrawn = (codePoint: number) =>
+    codePoint <= 0x10ffff && glyphIndexMap[codePoint] > 0 && glyphIndexMap[codePoint] < font.numGlyphs;
+  const outline = (codePoint: number, size: number, hinting: boolean) => {
+    const glyph = font.glyphs.get(glyphIndexMap[codePoint]);
+    // opentype.js cannot both vary a glyph and run its instructions.
+    return (hinting && !font.variation && hintOutline(font, glyph, size)) || plainOutline(font, glyph, size);
+  };
+  const { ascender, descender, lineGap } = font.tables.hhea;
+  return {
+    kind: "outline",
+    name: nameEntry(font, "fullName") || nameEntry(font, "fontFamily"),
+    notice: ["copyright", "license", "licenseURL"]
+      .map((key) => nameEntry(font, key).trim())
+      .filter(Boolean)
+      .join("\n"),
+    unitsPerEm: font.unitsPerEm,
+    ascent: ascender,
+    descent: Math.abs(descender),
+    lineGap,
+    codePoints: Object.keys(glyphIndexMap).map(Number).filter(isDrawn),
+    weighted: weight !== undefined && guarded(() => setWeight(font, weight)),
+    outlines: (codePoints, size, hinting) => guarded(() => codePoints.map((each) => outline(each, size, hinting))),
+    kerning(codePoints, size) {
+      const glyphOf = new Map(codePoints.map((codePoint) => [codePoint, glyphIndexMap[codePoint]]));
+      return guarded(() => kerningTable(tables, glyphOf, size / font.unitsPerEm));
+    },
+  };
+}
