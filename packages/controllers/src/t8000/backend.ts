@@ -1,7 +1,7 @@
 import {
   DotwireError,
+  isEmpty,
   nativeBounds,
-  overlaps,
   type Backend,
   type BackendSetup,
   type Commands,
@@ -9,44 +9,65 @@ import {
   type Frame,
   type PixelFrame,
 } from "#core";
-import { DISPLAY_OFF, END_OF_COMMAND, HEIGHT, HOME, REGISTER, WIDTH, type View } from "./chip.ts";
+import { DISPLAY_OFF, END_OF_COMMAND, HEIGHT, HOME, reachableRows, REGISTER, WIDTH, type View } from "./chip.ts";
+import { Estimate } from "./estimate.ts";
 import { Target, UNKNOWN } from "./memory.ts";
 import { Packets } from "./packets.ts";
+import { Placement } from "./placement.ts";
 import { Prices } from "./prices.ts";
-import { Screen } from "./screen.ts";
-import { isShape, matchShapes } from "./shapes.ts";
+import { Screen, type Effort, type PaintJob } from "./screen.ts";
+import { isShape, matchShapes, type NativeShape } from "./shapes.ts";
 import { displayBits, sendModes } from "./start-up.ts";
-import { stampText } from "./text.ts";
+import { stampTexts } from "./text.ts";
 
+const NO_SHAPES: ReadonlySet<number> = new Set();
+
+/** Each frame is placed in memory (`placement.ts`), painted there (`screen.ts`), and only then brought into view. */
 export class T8000Backend implements Backend {
   readonly #setup: BackendSetup;
+  readonly #prices: Prices;
   readonly #packets: Packets;
   readonly #screen: Screen;
-  readonly #target = new Target();
-  #view: View = HOME;
+  readonly #placement: Placement;
+  #before = new Target();
+  #target = new Target();
+  /** Absent from `start` until the first `draw`, while the glass is blank. */
   #frame: PixelFrame | undefined;
   #controls: Controls = {};
 
   constructor(setup: BackendSetup) {
     this.#setup = setup;
+    this.#prices = new Prices(setup);
     this.#packets = new Packets(setup);
-    this.#screen = new Screen(this.#packets, new Prices(setup));
+    this.#screen = new Screen(this.#packets, this.#prices);
+    this.#placement = new Placement(this.#screen.memory, this.#prices, setup.features);
   }
 
   start(): Commands {
     this.#frame = undefined;
-    this.#view = HOME;
     this.#packets.reset();
-    this.#sendModes(END_OF_COMMAND | DISPLAY_OFF);
+    this.#distrust(END_OF_COMMAND | DISPLAY_OFF, HOME);
     this.#screen.clear(WIDTH, 0, HEIGHT, 0);
     return this.#packets.finish();
   }
 
   draw(frame: Frame): Commands {
-    if (frame.kind !== "pixels") throw new DotwireError("The T8000 shows pixels.");
-    this.#paint(frame, false);
-    this.#packets.register(REGISTER.display, this.#display());
-    return this.#packets.finish();
+    if (
+      frame.kind !== "pixels" ||
+      frame.bitmap.width !== WIDTH ||
+      frame.bitmap.height !== HEIGHT ||
+      frame.bitmap.depth > 2
+    ) {
+      throw new DotwireError(`The T8000 shows ${WIDTH}x${HEIGHT} pixels of 2 bits. Draw for the panel's surface.`);
+    }
+    [this.#before, this.#target] = [this.#target, this.#before];
+    this.#target.pixels.set(frame.bitmap.pixels);
+    stampTexts(this.#target.pixels, frame.native ?? []);
+    const shown = this.#frame;
+    this.#frame = frame;
+    if (shown) this.#drawChange(shown.native?.filter(isShape) ?? []);
+    else this.#drawFirst();
+    return this.control(this.#controls);
   }
 
   control(controls: Controls): Commands {
@@ -56,10 +77,10 @@ export class T8000Backend implements Backend {
   }
 
   refresh(): Commands {
-    this.#sendModes(END_OF_COMMAND);
-    const frame = this.#frame;
-    this.#frame = undefined;
-    if (frame) this.#paint(frame, true);
+    const { view } = this.#placement;
+    this.#distrust(END_OF_COMMAND, view);
+    // Writes alone, since a fill would be seen wiping out what is right already.
+    if (this.#frame) this.#paint(this.#job(view, "writes"));
     return this.#packets.finish();
   }
 
@@ -74,28 +95,73 @@ export class T8000Backend implements Backend {
     return displayBits(power && this.#frame !== undefined, reverse);
   }
 
-  #sendModes(controlBits: number): void {
-    sendModes(this.#packets, this.#setup.settings, { controlBits, display: this.#display(), view: this.#view });
+  #distrust(controlBits: number, view: View): void {
+    sendModes(this.#packets, this.#setup.settings, { controlBits, display: this.#display(), view });
     this.#screen.memory.pixels.fill(UNKNOWN);
+    this.#placement.restart(view);
   }
 
-  #paint(frame: PixelFrame, writesOnly: boolean): void {
-    const [target, view, { memory }, items] = [this.#target, this.#view, this.#screen, frame.native ?? []];
-    target.pixels.set(frame.bitmap.pixels);
-    const boxes = items.filter(isShape).map(nativeBounds);
-    for (const item of items) {
-      if (item.kind === "text")
-        stampText(
-          target.pixels,
-          item,
-          boxes.some((box) => overlaps(box, nativeBounds(item))),
-        );
-    }
-    const { inPlace, gone } = matchShapes(this.#frame?.native?.filter(isShape) ?? [], items);
-    for (const shape of gone) memory.fill(view, nativeBounds(shape), UNKNOWN);
-    const job = { target, items, inPlace, rows: memory.wrongRows(view, target), writesOnly };
-    this.#screen.paintPixels(view, job);
-    this.#screen.paintNative(view, job);
-    this.#frame = frame;
+  #drawFirst(): void {
+    const estimate = this.#estimate();
+    const view = this.#placement.first(estimate);
+    this.#placement.restart(view);
+    this.#packets.show(view);
+    // Rows that are known to be plain cost less when panning reaches them.
+    if (view !== HOME) this.#screen.clear(view.pitch, 0, reachableRows(view.pitch), this.#target.background);
+    this.#paint(this.#job(view, effortFor(estimate)));
   }
+
+  #drawChange(shapes: readonly NativeShape[]): void {
+    const [from, items] = [this.#placement.view, this.#frame?.native ?? []];
+    const { inPlace, gone } = matchShapes(shapes, items);
+    this.#abandon(from, gone);
+    const here = { ...this.#job(from, "strokes"), inPlace };
+    if (isEmpty(here.rows)) return this.#paint(here);
+    const [estimate, hasText] = [this.#estimate(), !items.every(isShape)];
+    const [before, after] = [this.#before, this.#target];
+    this.#placement.follow({ before, after, rows: here.rows, estimate, hasText, keptShapes: inPlace.size });
+    const to = this.#placement.view;
+    if (to === from) return this.#paint({ ...here, effort: effortFor(estimate) });
+    this.#abandon(from, shapes);
+    if (to.pitch === from.pitch) this.#paint(this.#job(to, effortFor(estimate)));
+    else this.#changePitch(from, to, estimate);
+    this.#packets.show(to);
+  }
+
+  /** Drawing opcodes follow the pitch on the glass, so a page of another pitch is prepared with writes. */
+  #changePitch(from: View, to: View, estimate: Estimate): void {
+    const clears = this.#setup.features.has("fill-rect") && !estimate.isPhoto;
+    const top = Math.floor((to.y * to.pitch) / from.pitch);
+    const bottom = Math.ceil(((to.y + HEIGHT) * to.pitch) / from.pitch);
+    if (clears && bottom <= reachableRows(from.pitch) && estimate.at(to) > estimate.fresh(to.pitch) / 2) {
+      this.#screen.clear(from.pitch, top, bottom - top, this.#target.background);
+    }
+    const job = this.#job(to, "writes");
+    this.#screen.paintPixels(job);
+    this.#packets.show(to);
+    this.#screen.paintNative(job);
+  }
+
+  /** Only the chip knows which pixels a shape has set, so all of its box must be painted again. */
+  #abandon(view: View, shapes: readonly NativeShape[]): void {
+    for (const shape of shapes) this.#screen.memory.fill(view, nativeBounds(shape), UNKNOWN);
+  }
+
+  #estimate(): Estimate {
+    return new Estimate(this.#target, this.#screen.memory, this.#prices);
+  }
+
+  #job(view: View, effort: Effort): PaintJob {
+    const [target, items] = [this.#target, this.#frame?.native ?? []];
+    return { view, target, items, inPlace: NO_SHAPES, rows: this.#screen.memory.wrongRows(view, target), effort };
+  }
+
+  #paint(job: PaintJob): void {
+    this.#screen.paintPixels(job);
+    this.#screen.paintNative(job);
+  }
+}
+
+function effortFor({ isPhoto }: Estimate): Effort {
+  return isPhoto ? "solids" : "strokes";
 }

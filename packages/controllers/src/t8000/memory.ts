@@ -4,8 +4,10 @@ import type { Stroke } from "./prices.ts";
 
 /** A pixel whose level only the chip knows. It equals nothing that a frame can ask for. */
 export const UNKNOWN = 4;
-/** Values from here up mark the cells of ROM text: see `stampText`. */
+/** Values from here up mark the cells of ROM text: see `text.ts`. */
 export const TEXT_MARK = 0x10;
+/** A level times this is a cell of four such pixels. */
+export const EACH_PIXEL = 0x01010101;
 
 /** What a screen should hold, a byte a pixel: levels, and marks where there is ROM text. */
 export class Target {
@@ -14,6 +16,21 @@ export class Target {
   readonly pixels = new Uint8Array(WIDTH * HEIGHT);
   /** Four pixels at a time. */
   readonly words = new Int32Array(this.pixels.buffer);
+
+  get background(): number {
+    return commonestLevel(this.pixels, WIDTH, { x: 0, y: 0, width: WIDTH, height: HEIGHT });
+  }
+}
+
+/** From a sample of a box. */
+export function commonestLevel(pixels: Uint8Array, stride: number, { x, y, width, height }: Rect): number {
+  const counts = [0, 0, 0, 0];
+  const step = 1 + 2 * Math.floor(Math.sqrt(width * height) / 40);
+  for (let row = y; row < y + height; row += step) {
+    for (let at = row * stride + x, end = at + width; at < end; at += step)
+      if (pixels[at] < TEXT_MARK) counts[pixels[at]]++;
+  }
+  return counts.indexOf(Math.max(...counts));
 }
 
 /** The solid rectangles that a stroke is made of. */

@@ -1,23 +1,27 @@
 import { isEmpty, NATIVE_CELL, nativeBounds, overlaps, type NativeItem, type NativeText, type Rect } from "#core";
+import type { Span } from "#diff/runs";
 import { Canvas } from "./canvas.ts";
 import { addressOf, HEIGHT, OPCODE, PIXELS_PER_BYTE, WIDTH, type View } from "./chip.ts";
 import { Memory, partsOf, type Target } from "./memory.ts";
 import type { Packets } from "./packets.ts";
 import type { Prices, Stroke } from "./prices.ts";
+import { fillSolids } from "./solids.ts";
 import { planStrokes } from "./strokes.ts";
 import { staleParts } from "./text.ts";
-import { planWrites } from "./writes.ts";
-import type { Span } from "#diff/runs";
+import { planWrites, type Writes } from "./writes.ts";
+
+/** How far to look for drawing opcodes: not at all, for large plain areas only, or everywhere. */
+export type Effort = "writes" | "solids" | "strokes";
 
 export interface PaintJob {
+  readonly view: View;
   readonly target: Target;
   readonly items: readonly NativeItem[];
   /** The places in `items` of the shapes that are in this view already. */
   readonly inPlace: ReadonlySet<number>;
   /** The rows in which the view differs from the target. */
   readonly rows: Rect;
-  /** Uses no rectangle or pixel opcodes. */
-  readonly writesOnly: boolean;
+  readonly effort: Effort;
 }
 
 /** Puts pictures into the chip's memory, and keeps the model in step with every packet. */
@@ -42,7 +46,7 @@ export class Screen {
   }
 
   /** Paints the bitmap. Where ROM text is due, memory may be left in any state. */
-  paintPixels(view: View, { target, items, rows, writesOnly }: PaintJob): void {
+  paintPixels({ view, target, items, rows, effort }: PaintJob): void {
     this.#touched = items.some((item) => item.kind !== "text") ? [] : undefined;
     if (isEmpty(rows)) return;
     const canvas = this.#canvas;
@@ -51,17 +55,13 @@ export class Screen {
       if (item.kind !== "text" || !overlaps(nativeBounds(item), rows)) continue;
       for (const part of this.#staleText(view, target, item)) canvas.excuse(nativeBounds(part), part.background);
     }
-    let writes = planWrites(canvas, this.#prices.write);
-    if (!writesOnly) {
-      const plan = planStrokes(canvas, this.#prices, writes, this.#packets.foreground);
-      for (const stroke of plan.strokes) this.#stroke(view, stroke);
-      writes = plan.writes;
-    }
+    const { strokes, writes } = this.#plan(effort);
+    for (const stroke of strokes) this.#stroke(view, stroke);
     for (const run of writes.runs) this.#write(view, run);
   }
 
   /** Draws the text and shapes that are new or that anything drawn before them has touched. */
-  paintNative(view: View, { target, items, inPlace }: PaintJob): void {
+  paintNative({ view, target, items, inPlace }: PaintJob): void {
     const touched = this.#touched;
     if (!touched) {
       // Texts never overlap each other, so they can go in the order that changes colour least.
@@ -82,6 +82,13 @@ export class Screen {
       if (item.kind === "circle") this.#packets.circle({ ...item, x: item.x + x, y: item.y + y });
       else this.#packets.line({ ...item, x0: item.x0 + x, y0: item.y0 + y, x1: item.x1 + x, y1: item.y1 + y });
     });
+  }
+
+  #plan(effort: Effort): { strokes: Stroke[]; writes: Writes } {
+    const [canvas, prices] = [this.#canvas, this.#prices];
+    if (effort === "strokes") return planStrokes(canvas, prices, this.#packets.foreground);
+    const strokes = effort === "solids" ? fillSolids(canvas, prices, true) : [];
+    return { strokes, writes: planWrites(canvas, prices.write) };
   }
 
   #staleText(view: View, target: Target, item: NativeText, touched: readonly Rect[] = []): NativeText[] {

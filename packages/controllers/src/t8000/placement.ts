@@ -1,0 +1,154 @@
+/**
+ * Decides where in memory the next picture is drawn and shown.
+ *
+ * The candidates are the present view, that view moved against whatever motion the pixels show, and the cached pages;
+ * the lowest estimate wins. Some moves cost more now to save later: to the far end of memory, to a wider pitch, or to a
+ * page of its own. Not knowing the future, it makes one once the waste it would have avoided has paid for it.
+ * All of this is a heuristic, and the model of memory keeps the picture right wherever it goes.
+ */
+import type { Rect } from "#core";
+import { horizontalShifts, verticalShifts, type Shift } from "#diff/motion";
+import { HEIGHT, HOME, PIXELS_PER_BYTE, reachableRows, WIDTH, type View } from "./chip.ts";
+import type { Estimate } from "./estimate.ts";
+import type { Memory, Target } from "./memory.ts";
+import { isReachable, Pages, WIDE } from "./pages.ts";
+import type { Prices } from "./prices.ts";
+
+export interface Change {
+  readonly before: Target;
+  readonly after: Target;
+  /** The rows in which the present view is wrong. */
+  readonly rows: Rect;
+  readonly estimate: Estimate;
+  /** ROM text must stay on whole bytes. */
+  readonly hasText: boolean;
+  /** Shapes that stay where they are unless the view moves. */
+  readonly keptShapes: number;
+}
+
+interface Candidate {
+  readonly view: View;
+  readonly cost: number;
+}
+
+/** A change that costs less than starting this many runs is not worth a search. */
+const SMALL_CHANGE = 24;
+/** Estimates are rough, so a move must promise to cost less than this share of staying. */
+const CLEAR_GAIN = 0.85;
+/** A picture gets its own page at once if that costs at most this many times as much. */
+const NEW_PAGE = 1.25;
+/** A picture that came back may not do so again, so its waste counts for this much. */
+const RETURN_ODDS = 0.5;
+/** How many overwritten pictures are recognised when they come back. */
+const REMEMBERED = 3;
+/** The wide pitch suits a picture that it makes at most this many times dearer. */
+const WIDE_TOLERANCE = 1.02;
+/** Where panning starts, with room both ways. */
+const MIDDLE_ROW = 512;
+
+export class Placement {
+  view = HOME;
+  readonly #memory: Memory;
+  readonly #prices: Prices;
+  readonly #pans: boolean;
+  readonly #caches: boolean;
+  #pages = new Pages();
+  #overwritten: number[] = [];
+  #returnWaste = 0;
+  #motionWaste = 0;
+
+  constructor(memory: Memory, prices: Prices, features: ReadonlySet<string>) {
+    this.#memory = memory;
+    this.#prices = prices;
+    this.#pans = features.has("panning");
+    this.#caches = features.has("page-cache");
+  }
+
+  /** Forgets all that is hidden. */
+  restart(view: View): void {
+    this.view = view;
+    this.#pages = new Pages();
+    this.#overwritten = [];
+    this.#returnWaste = this.#motionWaste = 0;
+  }
+
+  /** The view for the first picture, while the glass is blank and any pitch is as easy as another. */
+  first(estimate: Estimate): View {
+    return this.#pans ? { x: 0, y: MIDDLE_ROW, pitch: suitsWide(estimate) ? WIDE : WIDTH } : HOME;
+  }
+
+  /** Moves `view` to where the change is best drawn. */
+  follow(change: Change): void {
+    if (!this.#pans && !this.#caches) return;
+    const next = this.#cachedWhole(change) ?? this.#cheapest(change);
+    if (this.#caches && next !== this.view) this.#pages.move(this.view, next);
+    this.view = next;
+  }
+
+  #cachedWhole({ after, rows, keptShapes }: Change): View | undefined {
+    const shows = (page: View, y: number, height: number) => this.#memory.shows(page, after, 0, y, WIDTH, height);
+    if (keptShapes > 0) return undefined;
+    return this.#pages.views.find((page) => shows(page, rows.y, 1) && shows(page, 0, HEIGHT));
+  }
+
+  #cheapest(change: Change): View {
+    const { estimate, keptShapes } = change;
+    const [shown, prices] = [this.view, this.#prices];
+    const staying = estimate.at(shown);
+    if (staying < SMALL_CHANGE * prices.jump) return shown;
+    const toll = 2 * (prices.setting + keptShapes * prices.stroke);
+    let best: Candidate = { view: shown, cost: staying };
+    let blocked: Candidate | undefined;
+    for (const view of [...this.#shiftedViews(change), ...this.#pages.views]) {
+      if (change.hasText && view.x % PIXELS_PER_BYTE !== 0) continue;
+      const cost = estimate.at(view) + toll;
+      if (cost >= Math.min(best.cost, CLEAR_GAIN * staying)) continue;
+      if (isReachable(view)) best = { view, cost };
+      else if (cost < (blocked?.cost ?? Infinity)) blocked = { view, cost };
+    }
+    const fresh = estimate.fresh(shown.pitch) + toll;
+    const wasted = blocked ? Math.min(best.cost, fresh) - blocked.cost : 0;
+    this.#motionWaste = wasted > 0 ? this.#motionWaste + wasted : 0;
+    if (blocked && wasted > 0 && this.#motionWaste >= fresh - best.cost) return this.#roomFor(blocked.view);
+    if (!this.#caches || !this.#deservesPage(change, best, fresh)) return best.view;
+    return this.#pages.spare(shown, 0, shown.pitch === WIDE && suitsWide(estimate) ? WIDE : WIDTH);
+  }
+
+  #shiftedViews({ before, after, rows }: Change): View[] {
+    if (!this.#pans) return [];
+    const options = { area: rows, limit: 2 };
+    const shifts: Shift[] = [...verticalShifts(before, after, options), ...horizontalShifts(before, after, options)];
+    const { x, y, pitch } = this.view;
+    return shifts.map(({ dx, dy }) => ({ x: x - dx, y: y - dy, pitch }));
+  }
+
+  /** A view from which the motion towards `wanted` can go on longest. */
+  #roomFor(wanted: View): View {
+    const shown = this.view;
+    this.#motionWaste = 0;
+    if (wanted.x !== shown.x) return this.#pages.spare(shown, wanted.x > shown.x ? 0 : WIDE - WIDTH, WIDE);
+    return { ...shown, y: wanted.y > shown.y ? 0 : reachableRows(shown.pitch) - HEIGHT };
+  }
+
+  #deservesPage({ before, after }: Change, best: Candidate, fresh: number): boolean {
+    if (fresh > NEW_PAGE * best.cost) {
+      if (best.view !== this.view) return false;
+      const returned = this.#overwritten.includes(fingerprint(after));
+      this.#overwritten = [fingerprint(before), ...this.#overwritten].slice(0, REMEMBERED);
+      this.#returnWaste = returned ? this.#returnWaste + RETURN_ODDS * best.cost : this.#returnWaste / 2;
+      if (this.#returnWaste < fresh - best.cost) return false;
+    }
+    this.#returnWaste = 0;
+    return true;
+  }
+}
+
+function suitsWide(estimate: Estimate): boolean {
+  return estimate.fresh(WIDE) <= WIDE_TOLERANCE * estimate.fresh(WIDTH);
+}
+
+function fingerprint({ words }: Target): number {
+  let hash = 0;
+  for (let at = 0; at < words.length; at++) hash = Math.imul(hash ^ words[at] ^ (hash >>> 15), 0x9e3779b1);
+  return hash;
+}
