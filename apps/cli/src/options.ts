@@ -58,3 +58,10 @@ function readSetting(panel: Panel, text: string): [string, string | number | boo
   if (rule === "boolean") return [name, lower === "true" || lower === "false" ? lower === "true" : value];
   return [name, rule.find((choice) => String(choice).toLowerCase() === lower) ?? value];
 }
+
+export function addRotateFlag(command: Command): Command {
+  return command.option("--rotate <degrees>", "turn the picture clockwise by 90, 180 or 270", (text) => {
+    if (["0", "90", "180", "270"].includes(text)) return Number(text);
+    throw new InvalidArgumentError("Use 0, 90, 180 or 270.");
+  });
+}

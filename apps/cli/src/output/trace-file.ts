@@ -23,10 +23,20 @@ export function openTraceFile(path: string, panel: Panel, bus?: Bus): TraceFile 
   const descriptor = attempt(() => openSync(draft, "w"));
   const discard = () => rmSync(draft, { force: true });
   if (!isSpecial) process.once("exit", discard);
+  // A full disk must not look like a lost bus, so its error waits for the end.
+  let failure: unknown;
+  const append = (text: string) => {
+    try {
+      if (!failure) writeFileSync(descriptor, text);
+    } catch (error) {
+      failure = error;
+    }
+  };
   return {
-    ...traceTransport(panel, (text) => attempt(() => writeFileSync(descriptor, text)), bus),
+    ...traceTransport(panel, append, bus),
     commit() {
       closeSync(descriptor);
+      if (failure) throw fileError("write", path, failure);
       if (!isSpecial) attempt(() => renameSync(draft, target));
       process.off("exit", discard);
     },

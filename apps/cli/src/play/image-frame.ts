@@ -1,6 +1,12 @@
 import { CELL_HEIGHT, CELL_WIDTH, CellGrid, type Bitmap, type Frame, type Surface } from "#core";
-import { prepare, quantize, type ImageOptions, type Raster } from "#images";
+import { orient, prepare, quantize, type ImageOptions, type Raster } from "#images";
 
+export interface PlayOptions extends ImageOptions {
+  readonly mirror?: boolean;
+}
+
+/** The EXIF orientation that swaps left and right. */
+const MIRRORED = 2;
 const CGRAM_SLOTS = 8;
 /** Cells stand one dot apart, and an image runs on behind the gaps. */
 const PITCH_X = CELL_WIDTH + 1;
@@ -9,7 +15,8 @@ const PITCH_Y = CELL_HEIGHT + 1;
 const dotsOf = (columns: number, rows: number) => ({ width: columns * PITCH_X - 1, height: rows * PITCH_Y - 1 });
 
 /** An image in the middle of a panel. */
-export function imageFrame(raster: Raster, surface: Surface, options: ImageOptions): Frame {
+export function imageFrame(image: Raster, surface: Surface, options: PlayOptions): Frame {
+  const raster = options.mirror ? orient(image, MIRRORED) : image;
   const fitted = (box: { width: number; height: number }) =>
     prepare(raster, { ...options, fit: options.fit ?? "scale-down", background: options.background ?? 0, ...box });
   if (surface.kind === "pixels") {

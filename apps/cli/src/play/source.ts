@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { DotwireError, type Frame, type Panel } from "#core";
 import { decodeText, fileError, MIB, readBytes } from "#files";
-import type { ImageOptions } from "#images";
+import type { PlayOptions } from "./image-frame.ts";
 
 export interface TimedFrame {
   readonly frame: Frame;
@@ -13,14 +13,14 @@ export interface TimedFrame {
 /** Something to play. Frames are made one at a time, so a long film needs no more memory than a short one. */
 export interface Source {
   readonly files: readonly string[];
-  frames(panel: Panel): Iterable<TimedFrame>;
+  frames(panel: Panel, options: PlayOptions): Iterable<TimedFrame>;
 }
 
 const MAX_SOURCE_BYTES = 64 * MIB;
 const IMAGE_NAME = /^[^.].*\.(png|jpe?g|bmp|gif|p[bgpn]m|xbm)$/i;
 
 /** Opens an image, a folder of images, or a character workload. */
-export async function openSource(path: string, options: ImageOptions): Promise<Source> {
+export async function openSource(path: string): Promise<Source> {
   const folder = imagesIn(path);
   const bytes = folder ? undefined : readBytes(path, MAX_SOURCE_BYTES);
   if (bytes && /^\s*[{[]/.test(decodeText(bytes.subarray(0, 1024)))) {
@@ -39,7 +39,7 @@ export async function openSource(path: string, options: ImageOptions): Promise<S
   const files = folder ?? [path];
   return {
     files,
-    *frames({ surface }) {
+    *frames({ surface }, options) {
       for (const file of files) {
         for (const { raster, delay } of bytes ? decodeImage(bytes, file) : readImage(file)) {
           const dither = options.dither ?? (folder || delay > 0 ? "ordered" : undefined);

@@ -1,4 +1,6 @@
 import { CELL_HEIGHT, CellGrid, DotwireError, messageOf, type Cell, type CellFrame, type Panel } from "#core";
+import { cellFromFonts, graphemes } from "#fonts";
+import { cell } from "#fonts/builtin";
 
 const WORKLOAD_VERSION = 1;
 const SHAPE = '{"frames": [{"lines": ["Hello", "world"]}]}';
@@ -57,14 +59,14 @@ function fillGrid(grid: CellGrid, frame: unknown, fail: Fail): void {
   }
   const pictures = readGlyphs(glyphs ?? {}, fail);
   lines.forEach((line, row) => {
-    const chars = Array.from(line.trimEnd().normalize());
+    const chars = graphemes(line.trimEnd().normalize());
     if (chars.length > (row < grid.rows ? grid.columns : 0)) {
       fail(`line ${row + 1} does not fit on ${grid.columns}x${grid.rows} cells. Shorten it, or choose a larger panel.`);
     }
     chars.forEach((char, column) => {
       const picture = pictures.get(char);
       if (!picture && /\p{Co}/u.test(char)) fail(`line ${row + 1} uses ${codeOf(char)}. Draw it under "glyphs".`);
-      grid.set(column, row, picture ?? { char });
+      grid.set(column, row, picture ?? cellFromFonts(char, [cell]));
     });
   });
 }

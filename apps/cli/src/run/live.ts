@@ -1,0 +1,68 @@
+import { DotwireError, printable } from "#core";
+import { describeError, watchUserModule } from "#files/app";
+import { screenText } from "#testing";
+import { hasTerminal, reportError } from "../report.ts";
+import { Ending } from "../session/ending.ts";
+import type { Setup } from "../session/setup.ts";
+import { Screen } from "../terminal/screen.ts";
+import { appOf, loadApp } from "./app.ts";
+import type { RunFlags } from "./run.ts";
+import { Stage } from "./stage.ts";
+import { TerminalControls } from "./terminal-controls.ts";
+
+/** Milliseconds between redraws while the chip fades by itself. */
+const FADE_STEP = 100;
+
+/** Runs an app until it is stopped. A terminal, if there is one, shows the panel and sends it keys. */
+export async function runLive(path: string | undefined, setup: Setup, flags: RunFlags): Promise<void> {
+  const watched = flags.watch ? path : undefined;
+  const app = watched === undefined ? await loadApp(path, flags.example) : undefined;
+  const ending = new Ending();
+  let screen: Screen | undefined;
+  let reloadError: string | undefined;
+  let crash: DotwireError | undefined;
+  const redraw = () => screen?.invalidate();
+  const onError = (error: unknown) => reportError(describeError(error), error);
+  const emulator = hasTerminal() || !setup.hardware;
+  const stage = await Stage.open(setup, { emulator, trace: flags.trace, onChange: redraw, onError });
+  const controls = new TerminalControls(stage, ending, !setup.hardware && !flags.trace);
+  if (hasTerminal()) {
+    screen = new Screen(
+      () => ({ ...controls.view(), error: reloadError }),
+      (key) => void controls.press(key).catch(onError).finally(redraw),
+    );
+    setInterval(() => (stage.display.controls().fade ?? "off") !== "off" && redraw(), FADE_STEP);
+  }
+  process.on("uncaughtException", (error) => {
+    if (watched !== undefined) return onError(error);
+    crash ??= new DotwireError(describeError(error), { cause: error });
+    ending.end();
+  });
+
+  if (app) stage.show(app);
+  const stopWatching =
+    watched !== undefined &&
+    (await watchUserModule(watched, {
+      onLoad(exports) {
+        stage.show(appOf(exports, watched));
+        reloadError = undefined;
+        redraw();
+        if (!screen && !setup.hardware) printText(stage);
+      },
+      onError(error) {
+        reloadError = describeError(error);
+        if (screen) redraw();
+        else onError(error);
+      },
+    }));
+  await ending.reached;
+  if (stopWatching) stopWatching();
+  screen?.close();
+  await stage.display.close({ keepPicture: setup.onExit === "keep" });
+  stage.tap.commit();
+  if (crash) throw crash;
+}
+
+function printText({ display, tap }: Stage): void {
+  console.log(`${printable(screenText(display, tap.glass()).join("\n"))}\n`);
+}

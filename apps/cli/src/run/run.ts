@@ -1,0 +1,35 @@
+import { DotwireError } from "#core";
+import { MIB, readBytes } from "#files";
+import { checkOutputs } from "../output/pictures.ts";
+import { hasTerminal } from "../report.ts";
+import { exit } from "../session/ending.ts";
+import type { SessionFlags } from "../session/flags.ts";
+import { openSetup } from "../session/setup.ts";
+import { parseScript } from "./script.ts";
+
+export interface RunFlags extends SessionFlags {
+  example?: string;
+  watch?: boolean;
+  keys?: string;
+  text?: boolean;
+}
+
+export async function run(path: string | undefined, flags: RunFlags): Promise<void> {
+  const asksForScript = flags.keys !== undefined || Boolean(flags.text ?? flags.screenshot ?? flags.gif);
+  if (path !== undefined && flags.example !== undefined) throw new DotwireError("Give a file or --example, not both.");
+  if (flags.watch && path === undefined)
+    throw new DotwireError("--watch needs a file. Try: dotwire run app.tsx --watch");
+  if (flags.watch && asksForScript) {
+    throw new DotwireError("--watch keeps running, and --keys, --text, --screenshot and --gif exit. Choose one way.");
+  }
+  const steps = parseScript(flags.keys ?? "");
+  checkOutputs(flags, [path, flags.config]);
+  // A mistyped name is refused before any device is opened, and not watched for ever.
+  if (path !== undefined) readBytes(path, 64 * MIB);
+
+  const setup = await openSetup(flags);
+  if (asksForScript || !(hasTerminal() || setup.hardware || flags.watch)) {
+    await (await import("./scripted.ts")).runScript(path, steps, setup, flags);
+  } else await (await import("./live.ts")).runLive(path, setup, flags);
+  await exit();
+}
