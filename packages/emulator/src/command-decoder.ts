@@ -75,3 +75,8 @@ export function unknownCommand(board: Board, byte: number, circumstances = ""): 
   board.listing?.command("unknown command", hex(byte));
   board.complain(`unknown command ${hex(byte)}${circumstances}`);
 }
+
+export function strayData(board: Board, byte: number, circumstances: string): void {
+  board.listing?.amend("stray data", "");
+  board.complain(`data ${hex(byte)} came ${circumstances}`);
+}

@@ -1,6 +1,6 @@
 import { A00_DOTS, A02_DOTS } from "../../generated/rom-dots.ts";
 import { CHARTS, LOOKALIKES, NAMELESS, type RomName } from "./charts.ts";
-import { compose, drawings, HOLLOW_BOX, readGlyph, type Glyph } from "./stand-ins.ts";
+import { compose, drawings, HOLLOW_BOX, raised, readGlyph, type Glyph } from "./stand-ins.ts";
 
 /** A character generator, by code. */
 export interface Rom {
@@ -25,9 +25,16 @@ export function romNamed(name: RomName): Rom {
   return rom;
 }
 
-/** Some legible 5x8 dots for a character, for ROMs whose own are unknown. */
+/**
+ * Some legible 5x8 dots for a character, for ROMs whose own are unknown. A00 comes first, as it leaves the cursor's
+ * row free, except where its glyph is only a lookalike or is drawn for the tall font.
+ */
 export function standIn(char: string): Glyph {
-  glyphByChar ??= new Map([...namedGlyphs("a00"), ...namedGlyphs("a02"), ...drawings()]);
+  glyphByChar ??= new Map([
+    ...namedGlyphs("a02").map(([name, glyph]) => [name, raised(glyph)] as const),
+    ...namedGlyphs("a00").filter(([name]) => !"βßμµρσ°·".includes(name)),
+    ...drawings(),
+  ]);
   return glyphByChar.get(char) ?? compose(char, glyphByChar) ?? HOLLOW_BOX;
 }
 

@@ -30,6 +30,12 @@ export function drawings(): [string, Glyph][] {
   return DRAWINGS.split(" ").map((entry) => [entry[0], readGlyph(entry.slice(1))]);
 }
 
+/** A glyph that stands on row 7, moved up to row 6 by giving up a blank or repeated row if it has one. */
+export function raised(glyph: Glyph): Glyph {
+  const spare = glyph.includes(0) ? glyph.indexOf(0) : glyph.findIndex((bits, row) => bits === glyph[row + 1]);
+  return spare < 0 ? glyph : [...glyph.toSpliced(spare, 1), 0];
+}
+
 /** An accented letter, put together from the plain one. */
 export function compose(char: string, known: ReadonlyMap<string, Glyph>): Glyph | undefined {
   const [letter, mark] = char.normalize("NFD");

@@ -1,7 +1,7 @@
-import { Bitmap, type Glass, type Panel, type Random } from "#core";
+import { Bitmap, oneOf, type Glass, type Panel, type Random } from "#core";
 import type { Board } from "../board.ts";
 import { damage, garbage, glassSize, hex, type Chip, type ChipModel, type Faults } from "../chip.ts";
-import { unknownCommand } from "../command-decoder.ts";
+import { strayData, unknownCommand } from "../command-decoder.ts";
 import type { Inspection } from "../types.ts";
 import { commandTable, describe, MWRITE, type Command } from "./commands.ts";
 import { Layers } from "./layers.ts";
@@ -28,7 +28,8 @@ class Sed1335 implements Chip {
   constructor(board: Board, panel: Panel) {
     this.#board = board;
     this.#size = glassSize(panel, "pixels", 640, 256);
-    this.#ram = garbage(board.broken.has("ram-32k") ? 8192 : Number(panel.settings?.ram ?? 32768), board.random);
+    const ramBytes = oneOf("sed1335 RAM size", String(panel.settings?.ram ?? 32768), ["8192", "32768", "65536"]);
+    this.#ram = garbage(board.broken.has("ram-32k") ? 8192 : Number(ramBytes), board.random);
   }
 
   readonly faults: Faults = {
@@ -165,10 +166,7 @@ class Sed1335 implements Chip {
     const open = this.#open;
     const parameter = open?.parameters[this.#values.length];
     if (!open || !parameter) {
-      this.#board.listing?.amend("stray data", "");
-      return this.#board.complain(
-        `data ${hex(byte)} came ${open ? `after all that ${open.name} takes` : "with no command"}`,
-      );
+      return strayData(this.#board, byte, open ? `after all that ${open.name} takes` : "with no command");
     }
     const low = this.#lowByte;
     this.#lowByte = parameter.wide && low === undefined ? byte : undefined;

@@ -108,7 +108,7 @@ export abstract class SolomonChip<State extends Registers> implements Chip {
   }
 
   protected lockCommand(): CommandTable {
-    return { [LOCK]: command("command lock", "key$", ([key]) => (this.state.locked = key === 0x16)) };
+    return { [LOCK]: command("command lock", "key$", ([key]) => (this.state.locked = Boolean(key & 4))) };
   }
 
   /** The command that sets a register counted in lines, of which the chip has `count`. */

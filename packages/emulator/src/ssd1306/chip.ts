@@ -49,6 +49,7 @@ class Ssd1306 extends PageChip<State> {
         [this.state.scrollTop, this.state.scrollLines] = [top & 0x3f, lines & 0x7f];
       }),
       0xa8: this.multiplexCommand(16, ROWS),
+      0xad: command("current reference", "$"),
       0xd6: command("zoom", "on", ([on]) => (this.state.zoom = Boolean(on & 1))),
     };
   }

@@ -1,7 +1,7 @@
 import type { Glass, Panel, Random } from "#core";
 import type { Board } from "../board.ts";
 import { glassSize, hex, wrap, type ChipModel } from "../chip.ts";
-import { command, type CommandTable } from "../command-decoder.ts";
+import { command, strayData, type CommandTable } from "../command-decoder.ts";
 import { GrayChip, GrayRegisters } from "../solomon/gray-chip.ts";
 import type { Inspection } from "../types.ts";
 
@@ -72,10 +72,7 @@ class Ssd1322 extends GrayChip<State> {
       if (unfinished) board.complain(`command ${hex(byte)} came in the middle of ${unfinished}`);
     } else if (state.writing) this.writePixels(byte);
     else if (decoder.waiting) decoder.take(byte);
-    else {
-      board.listing?.amend("stray data", "");
-      board.complain(`data ${hex(byte)} is no parameter, and pixels need command 5C first`);
-    }
+    else strayData(board, byte, "as no parameter, and pixels need command 5C first");
   }
 
   override unfinished(): string | undefined {

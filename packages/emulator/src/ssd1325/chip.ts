@@ -32,10 +32,8 @@ class Ssd1325 extends GrayChip<State> {
       ...this.grayCommands(["normal", "all on", "all off", "inverse"]),
       ...this.scrollCommands(COLUMNS),
       0x23: command("draw options", "flags$", ([flags]) => (this.state.drawOptions = flags)),
-      0x24: command("rectangle", `${corners} pattern$`, (all) =>
-        drawRectangle(board, ram, this.state.drawOptions, all),
-      ),
-      0x25: command("copy", `${corners} to-column to-row`, (all) => copyBlock(board, ram, this.state.drawOptions, all)),
+      0x24: command("rectangle", `${corners} pattern$`, (all) => drawRectangle(board, ram, this.state, all)),
+      0x25: command("copy", `${corners} to-column to-row`, (all) => copyBlock(board, ram, this.state, all)),
       0x26: command("set up scroll", "step rows interval", ([step, rows, interval]) => {
         const framesPerStep = SCROLL_FRAMES[interval & 3];
         this.setUpScroll({ bytesPerStep: step, framesPerStep, rows: [0, rows - 1], columns: [0, COLUMNS - 1] });
@@ -79,6 +77,6 @@ class Ssd1325 extends GrayChip<State> {
 }
 
 export const ssd1325: ChipModel = {
-  breakable: ["copy", "invert-copy"],
+  breakable: ["copy", "invert-copy", "glyph-cache"],
   powerUp: (board, panel) => new Ssd1325(board, panel),
 };

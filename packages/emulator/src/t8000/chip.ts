@@ -96,8 +96,10 @@ class T8000 implements Chip {
     const bitmap = new Bitmap(this.#size.width, this.#size.height, 2);
     if (this.#on && !(registers.get(CLOCK_AND_FLAGS) & BLANK)) {
       const levels = glassLevels(registers, this.#swapGrayTable);
-      readMemory(bitmap, this.#memory, registers, this.#pan(), levels);
-      overlaySprite(bitmap, this.#memory, registers, levels);
+      // A module with less memory than the manual says reads a floating bus beyond it.
+      const memory = this.#board.broken.has("page-cache") ? this.#memory.slice().fill(0xff, 32 * 1024) : this.#memory;
+      readMemory(bitmap, memory, registers, this.#pan(), levels);
+      overlaySprite(bitmap, memory, registers, levels);
       cropToPanel(bitmap, registers);
     }
     return { bitmap, brightness: 1 };
@@ -137,6 +139,6 @@ class T8000 implements Chip {
 }
 
 export const t8000: ChipModel = {
-  breakable: ["lines", "unaligned-writes", "long-writes", "panning"],
+  breakable: ["lines", "unaligned-writes", "long-writes", "panning", "page-cache"],
   powerUp: (board, panel) => new T8000(board, panel),
 };

@@ -2,7 +2,7 @@ import type { Glass, Panel, Random } from "#core";
 import type { Board } from "../board.ts";
 import { CharacterCore } from "../characters/character-core.ts";
 import { glassSize, hex, onOff, type Chip, type ChipModel, type Faults } from "../chip.ts";
-import { command, CommandDecoder, family, unknownCommand, type CommandTable } from "../command-decoder.ts";
+import { command, CommandDecoder, family, strayData, unknownCommand, type CommandTable } from "../command-decoder.ts";
 import type { Inspection } from "../types.ts";
 import { glyphOf, romOf, showGlass } from "./glass.ts";
 import { Modes } from "./modes.ts";
@@ -49,7 +49,7 @@ class Us2066 implements Chip {
     this.#board.execute("the byte before", BYTE_MICROS);
     if (isCommand) this.#command(byte);
     else if (this.#selections.waiting) this.#selections.take(byte);
-    else if (this.#modes.oledSet) this.#board.complain(`data ${hex(byte)} came while the OLED command set was open`);
+    else if (this.#modes.oledSet) strayData(this.#board, byte, "while the OLED command set was open");
     else this.#core.writeData(byte, romOf(this.#modes));
   }
 
@@ -89,11 +89,14 @@ class Us2066 implements Chip {
     const selection = this.#selections.waiting;
     if (selection) {
       this.#selections.cancel();
+      this.#board.listing?.cutShort();
       this.#board.complain(`the parameter of ${selection} must be a data byte, but command ${hex(byte)} came`);
     }
     if (modes.oledSet) return this.#oledCommands.take(byte);
     if (byte >> 5 === 1) this.#setFunction(byte);
     else if (modes.extended && byte > 1) this.#extendedCommand(byte);
+    // Undefined, but every way back from an unknown command set must send it.
+    else if (modes.special && byte === 0x78) this.#board.listing?.command("no operation");
     else if (modes.special && (byte >> 4 === 1 || byte >> 6 === 1)) unknownCommand(this.#board, byte, " while IS=1");
     else {
       if (byte >= 1 && byte <= 3) this.#board.execute(byte === 1 ? "Clear" : "Home", CLEAR_MICROS);
