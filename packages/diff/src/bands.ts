@@ -21,6 +21,8 @@ const rowNumbers = new Int32Array(MAX_SIDE);
 const rowWords = new Int32Array(MAX_SIDE * MAX_WORDS);
 const least = new Float64Array(MAX_SIDE + 1);
 const bandStart = new Int32Array(MAX_SIDE + 1);
+/** For each row, the best row up to it on which to start a band as wide as the area. */
+const wideStart = new Int32Array(MAX_SIDE);
 const merged = new Int32Array(MAX_WORDS);
 const edges = new Int32Array(MAX_SIDE + 2);
 
@@ -29,7 +31,12 @@ export function coverWithBands(mask: Mask, area: Rect, costs: BandCosts, into?: 
   const firstWord = area.x >> 5;
   const words = ((area.x + area.width + 31) >> 5) - firstWord;
   const rows = collectRows(mask, area, firstWord, words);
-  for (let last = 0; last < rows; last++) chooseBand(last, words, costs);
+  const wideRow = area.width * costs.cell;
+  for (let last = 0, wide = 0; last < rows; last++) {
+    if (least[last] - least[wide] < (rowNumbers[last] - rowNumbers[wide]) * wideRow) wide = last;
+    wideStart[last] = wide;
+    chooseBand(last, words, area.width, costs);
+  }
   for (let end = rows; into && end > 0; end = bandStart[end]) {
     listWindows(bandStart[end], end - 1, firstWord, words, costs, into);
   }
@@ -50,7 +57,7 @@ function collectRows(mask: Mask, { x, y, width, height }: Rect, firstWord: numbe
 }
 
 /** Finds the best band that ends on a row, given the best covers of all the rows above. */
-function chooseBand(last: number, words: number, { cell, window, band }: BandCosts): void {
+function chooseBand(last: number, words: number, width: number, { cell, window, band }: BandCosts): void {
   let best = Infinity;
   let columns = 0;
   let runs = 0;
@@ -66,6 +73,7 @@ function chooseBand(last: number, words: number, { cell, window, band }: BandCos
         carry = bits >>> 31;
       }
     }
+    if (columns === width) first = wideStart[first];
     const column = (rowNumbers[last] - rowNumbers[first] + 1) * cell;
     const floor = least[first] + columns * column;
     // A taller band pays at least this much: for these cells, and for the rows above them.
@@ -80,6 +88,7 @@ function chooseBand(last: number, words: number, { cell, window, band }: BandCos
       best = cost;
       bandStart[last + 1] = first;
     }
+    if (columns === width) break;
   }
   least[last + 1] = best;
 }

@@ -15,6 +15,7 @@ import { WindowSearch, type Cover } from "#diff/windows";
 import type { Painter } from "./backend.ts";
 import { START_LINE } from "./features.ts";
 import { cutRows, takeUnseen, type Accelerator, type Block, type Plan, type View } from "./plan.ts";
+import { scrolledCost, SCROLLS_TRIED, WORTH_SCROLLING } from "./scrolling.ts";
 import { windowCosts, WindowWriter, type WindowCommands } from "./window-writer.ts";
 
 export interface GrayLayout extends WindowCommands {
@@ -24,9 +25,6 @@ export interface GrayLayout extends WindowCommands {
   startLine(out: CommandWriter, row: number): void;
 }
 
-/** With fewer changed cells than this, a search for motion costs more time than it could save. */
-const WORTH_SCROLLING = 48;
-const SCROLLS_TRIED = 2;
 /** A view is planned only if its rough cost is within this factor of the least. */
 const PROMISING = 1.5;
 
@@ -123,7 +121,7 @@ export class GrayPainter implements Painter {
   }
 
   #costOf({ view, cost }: Plan): number {
-    return view.scroll ? cost + 2 * this.#setup.costs.byte : cost;
+    return view.scroll ? scrolledCost(cost + 2 * this.#setup.costs.byte) : cost;
   }
 
   #send(out: CommandWriter, plan: Plan): void {

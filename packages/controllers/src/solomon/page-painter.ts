@@ -15,6 +15,7 @@ import { WindowSearch } from "#diff/windows";
 import type { Painter } from "./backend.ts";
 import { START_LINE } from "./features.ts";
 import { PageWriter } from "./page-runs.ts";
+import { scrolledCost, SCROLLS_TRIED, WORTH_SCROLLING } from "./scrolling.ts";
 import { windowCosts, WindowWriter, type WindowCommands } from "./window-writer.ts";
 
 export interface PageLayout {
@@ -40,11 +41,8 @@ export const PAGES = 8;
 const RAM_ROWS = 8 * PAGES;
 const SET_START_LINE = 0x40;
 
-/** With fewer changed bytes than this, a search for motion costs more time than it could save. */
-const WORTH_SCROLLING = 48;
-const SCROLLS_TRIED = 2;
-/** The bytes that it takes to change to windows and back. */
-const MODE_BYTES = 10;
+/** A change of addressing mode is charged half of the bytes that it takes to go there and back. */
+const MODE_BYTES = 5;
 
 export class PagePainter implements Painter {
   readonly #layout: PageLayout;
@@ -122,13 +120,15 @@ export class PagePainter implements Painter {
 
   #plan(candidate: Candidate): PagePlan {
     const { byte } = this.#setup.costs;
-    const scroll = candidate.startLine === this.#startLine ? 0 : byte;
-    const change = MODE_BYTES * byte;
+    const total = (cost: number, inPageMode: boolean) => {
+      const sum = cost + (inPageMode === this.#inPageMode ? 0 : MODE_BYTES * byte);
+      return candidate.startLine === this.#startLine ? sum : scrolledCost(sum + byte);
+    };
     const { runs, cost } = this.#pages.plan(this.#ram, candidate.wanted);
-    const paged = { candidate, runs, cost: scroll + cost + (this.#inPageMode ? 0 : change / 2) };
+    const paged = { candidate, runs, cost: total(cost, true) };
     const cover = this.#windows?.search.cover(candidate.dirty);
-    const coverCost = scroll + (cover?.cost ?? Infinity) + (this.#inPageMode ? change / 2 : 0);
-    return cover && coverCost < paged.cost ? { candidate, windows: cover.windows, cost: coverCost } : paged;
+    const windowed = cover && { candidate, windows: cover.windows, cost: total(cover.cost, false) };
+    return windowed && windowed.cost < paged.cost ? windowed : paged;
   }
 
   #send(out: CommandWriter, plan: PagePlan): void {
