@@ -2,6 +2,7 @@
 export { createElement } from "preact";
 export { Bitmap, DotwireError, fromAscii } from "#core";
 export type { Clock, Controls, Depth, Key, KeyEvent, Picture, Rect } from "#core";
+export { graphemes } from "#fonts";
 export {
   Box,
   Canvas,
@@ -19,6 +20,7 @@ export {
   useGuard,
   useInterval,
   useKeys,
+  useLatest,
   usePanel,
   usePlace,
   useTimeout,
@@ -37,4 +39,5 @@ export type {
   TextProps,
 } from "#renderer";
 export type { Display, FrameCost } from "#runtime";
+export * from "#widgets";
 export { createDisplay, type DisplayOptions } from "./internal/create-display.ts";

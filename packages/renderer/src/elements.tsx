@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { createPortal, h, type ComponentChildren, type ContainerNode, type Ref, type VNode } from "preact";
 import { Bitmap, DotwireError } from "#core";
+import { useSession } from "./hooks/session.ts";
 import { useTimeout } from "./hooks/timers.ts";
 import type { ElementKind } from "./host/nodes.ts";
 import { hostName } from "./host/stage.ts";
@@ -55,12 +56,13 @@ export function Canvas(props: CanvasProps): VNode {
 }
 
 export interface PortalProps {
-  /** The box that receives the children, after its own. */
-  into: ElementHandle;
+  /** The box that receives the children, after its own. Default: the whole screen, over the app. */
+  into?: ElementHandle;
   children?: ComponentChildren;
 }
 
 /** Shows its children in another box, while they keep the context of this place. */
 export function Portal({ into, children }: PortalProps): VNode {
-  return createPortal(children, into as unknown as ContainerNode);
+  const { screen } = useSession();
+  return createPortal(children, (into ?? screen) as unknown as ContainerNode);
 }

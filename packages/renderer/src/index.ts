@@ -3,6 +3,7 @@ export type { BoxProps, CanvasProps, ImageProps, PortalProps, TextProps } from "
 export { useAnimation } from "./hooks/animation.ts";
 export { useControls } from "./hooks/controls.ts";
 export { useKeys, type KeyHandler, type KeyOptions } from "./hooks/keys.ts";
+export { useLatest } from "./hooks/latest.ts";
 export type { Place } from "./hooks/place-book.ts";
 export { usePlace } from "./hooks/place.ts";
 export { Scope, useActive, type ScopeProps } from "./hooks/scope.tsx";

@@ -59,6 +59,7 @@ export class View {
     };
     this.#session = {
       panel,
+      screen: this.#stage.root,
       clock,
       guard,
       keys: new KeyRouter(),

@@ -2,6 +2,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { DotwireError, type Clock } from "#core";
 import type { PanelInfo } from "../panel-info.ts";
+import type { ElementHandle } from "../props.ts";
 import type { ControlStack } from "./control-stack.ts";
 import type { KeyRouter } from "./key-router.ts";
 import type { PlaceBook } from "./place-book.ts";
@@ -9,6 +10,7 @@ import type { PlaceBook } from "./place-book.ts";
 /** What the hooks of one display share. */
 export interface Session {
   readonly panel: PanelInfo;
+  readonly screen: ElementHandle;
   readonly clock: Clock;
   readonly keys: KeyRouter;
   readonly controls: ControlStack;

@@ -1,0 +1,123 @@
+import type { VNode } from "preact";
+import { useContext, useState } from "preact/hooks";
+import { DotwireError } from "#core";
+import { Box, Text, useGuard, usePanel } from "#renderer";
+import { Icon } from "../displays/icon.tsx";
+import { MenuRows } from "../menu/menu.tsx";
+import { BackContext } from "../menu/page-context.ts";
+import { Page, type PageProps } from "../menu/page.tsx";
+import { useReturnHome } from "../structure/idle-context.ts";
+import { StatusBar } from "../structure/status-bar.tsx";
+import { useTheme } from "../theme.tsx";
+import { useEditKeys } from "./edit.ts";
+import { cycle } from "./segment-editor.tsx";
+
+interface PinProps {
+  /** The right digits, or a function that checks them, which may be async. */
+  pin: string | ((entered: string) => boolean | Promise<boolean>);
+  /** How many digits to ask for. Default: as many as `pin` has, or 4 for a function. */
+  length?: number;
+  /** Default `Wrong PIN`. */
+  wrongLabel?: string;
+}
+
+export interface PinLockProps extends PageProps, PinProps {}
+
+/** A menu that asks for a PIN before it shows its rows. It locks again when it is left, or on returning home. */
+export function PinLock({ pin, length, wrongLabel, children, ...page }: PinLockProps): VNode {
+  if (typeof pin === "string" && !/^\d+$/.test(pin))
+    throw new DotwireError('A PIN is made of digits. Give <PinLock> one such as "1234".');
+  return (
+    <Page {...page} mark={<Icon icon="lock" />}>
+      <Lock pin={pin} length={length} wrongLabel={wrongLabel} title={page.title}>
+        <MenuRows title={page.title} icon={page.icon}>
+          {children}
+        </MenuRows>
+      </Lock>
+    </Page>
+  );
+}
+
+function Lock({ children, ...entry }: PinProps & Pick<PageProps, "title"> & { children: VNode }): VNode {
+  const [isOpen, setOpen] = useState(false);
+  useReturnHome(() => setOpen(false));
+  return isOpen ? children : <PinEntry {...entry} onRight={() => setOpen(true)} />;
+}
+
+function PinEntry({
+  pin,
+  length,
+  wrongLabel = "Wrong PIN",
+  title = "PIN",
+  onRight,
+}: PinProps & Pick<PageProps, "title"> & { onRight: () => void }): VNode {
+  const guard = useGuard();
+  const onBack = useContext(BackContext);
+  const count = length ?? (typeof pin === "string" ? pin.length : 4);
+  const [entered, setEntered] = useState("");
+  const [digit, setDigit] = useState(0);
+  const [isWrong, setWrong] = useState(false);
+  const restart = (digits: string) => {
+    setEntered(digits);
+    setDigit(0);
+  };
+  const judge = (isRight: boolean) => {
+    restart("");
+    if (isRight) onRight();
+    else setWrong(true);
+  };
+  const enter = () => {
+    const digits = entered + digit;
+    if (digits.length > count) return;
+    restart(digits);
+    setWrong(false);
+    if (digits.length < count) return;
+    guard(() => {
+      const verdict = typeof pin === "string" ? digits === pin : pin(digits);
+      return verdict instanceof Promise ? verdict.finally(() => restart("")).then(judge) : judge(verdict);
+    });
+  };
+  useReturnHome(() => restart(""));
+  useEditKeys({
+    adjust(direction) {
+      setWrong(false);
+      setDigit(cycle(digit, direction, 0, 9));
+    },
+    move: (direction) => (direction < 0 ? restart(entered.slice(0, -1)) : enter()),
+    enter,
+    cancel: () => (onBack ? onBack() : restart("")),
+  });
+  const slots = Array.from({ length: count }, (_, i) =>
+    i < entered.length ? "*" : i === entered.length ? String(digit) : "-",
+  );
+  return <PinSlots title={isWrong ? wrongLabel : title} slots={slots} active={entered.length} />;
+}
+
+function PinSlots({ title, slots, active }: Pick<PageProps, "title"> & { slots: string[]; active: number }): VNode {
+  const theme = useTheme();
+  const { kind, width, height } = usePanel();
+  const isLarge = height >= 64 && slots.length * 28 <= width;
+  const gap = kind === "cells" ? (slots.length * 10 <= width ? "1ch" : 0) : 4;
+  const look =
+    kind === "cells"
+      ? {}
+      : { font: isLarge ? theme.largeFont : theme.font, minWidth: "1.5ch" as const, radius: theme.radius };
+  return (
+    <Box grow={1}>
+      {height > theme.rowHeight && <StatusBar title={title} icon="lock" />}
+      <Box grow={1} direction="row" justify="center" align="center" gap={gap}>
+        {slots.map((slot, i) => (
+          <Box key={i} {...look} inverse={i === active}>
+            <Text
+              align="center"
+              cursor={kind === "cells" && i === active ? 0 : undefined}
+              color={i > active ? theme.muted : undefined}
+            >
+              {slot}
+            </Text>
+          </Box>
+        ))}
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,98 @@
+import { isValidElement, toChildArray, type ComponentChildren, type VNode } from "preact";
+import { useContext, useState } from "preact/hooks";
+import { DotwireError } from "#core";
+import { Box, Scope, Text, useKeys, usePanel, usePlace, type MaybeSignal } from "#renderer";
+import { PathContext } from "../menu/page-context.ts";
+import { surfaceOf, useTheme } from "../theme.tsx";
+import { useReturnHome } from "./idle-context.ts";
+import { StatusBar } from "./status-bar.tsx";
+
+export interface TabProps {
+  title: MaybeSignal<string>;
+  children?: ComponentChildren;
+}
+
+/** One page of `Tabs`. */
+export function Tab({ children }: TabProps): VNode {
+  return <>{children}</>;
+}
+
+export interface TabsProps {
+  /** `Tab` elements. All stay mounted, so each keeps its state. */
+  children?: ComponentChildren;
+}
+
+/**
+ * Pages side by side. Left and right switch between them, and so do up and down when the page has no use for them,
+ * as past either end of a menu; so an encoder reaches every page.
+ */
+export function Tabs({ children }: TabsProps): VNode {
+  const theme = useTheme();
+  const path = useContext(PathContext);
+  const tabs = toChildArray(children).map(asTab);
+  const saved = usePlace(`${path}/tabs`, (): number => index);
+  const [chosen, choose] = useState(saved ?? 0);
+  const index = Math.min(chosen, tabs.length - 1);
+  const step = (by: number) => (event: { repeat?: boolean }) =>
+    void (event.repeat || choose((index + by + tabs.length) % tabs.length));
+  useKeys({ left: step(-1), up: step(-1), right: step(1), down: step(1) }, { active: tabs.length > 1 });
+  useReturnHome(() => choose(0));
+  return (
+    <Box grow={1} {...surfaceOf(theme)} gap={theme.titleGap}>
+      <TabBar titles={tabs.map((tab) => tab.props.title)} index={index} />
+      {tabs.map((tab, i) => (
+        <Box key={tab.key ?? i} grow={1} hidden={i !== index}>
+          <Scope active={i === index}>
+            <PathContext value={`${path}/tab ${i}`}>{tab}</PathContext>
+          </Scope>
+        </Box>
+      ))}
+    </Box>
+  );
+}
+
+function asTab(child: unknown): VNode<TabProps> {
+  if (isValidElement(child) && child.type === Tab) return child as VNode<TabProps>;
+  throw new DotwireError("The children of <Tabs> must be <Tab> elements. Put your component inside a <Tab>.");
+}
+
+/** All titles where they fit, and otherwise the current one with its number. */
+function TabBar({ titles, index }: { titles: MaybeSignal<string>[]; index: number }): VNode {
+  const theme = useTheme();
+  const isCells = usePanel().kind === "cells";
+  const [room, setRoom] = useState(0);
+  const [needed, setNeeded] = useState(0);
+  const fits = !isCells && needed <= room;
+  const padding = Math.min(8, theme.padding);
+  return (
+    <Box height={theme.titleHeight} onLayout={({ width }) => setRoom(width)}>
+      {!fits && (
+        <StatusBar title={titles[index]}>
+          <Text shrink={0}>
+            {index + 1}/{titles.length}
+          </Text>
+        </StatusBar>
+      )}
+      {/* It is laid out even when it does not fit, below the visible part, to learn when it would. */}
+      <Box direction="row" height={theme.titleHeight} hidden={isCells}>
+        <Box position="absolute" left={0} right={0} bottom={0} height={1} background={theme.faint} />
+        <Box direction="row" shrink={0} onLayout={({ width }) => setNeeded(width)}>
+          {titles.map((title, i) => (
+            <Box
+              key={i}
+              shrink={0}
+              paddingX={padding}
+              justify="center"
+              background={i === index ? theme.titleBackground : undefined}
+              inverse={i === index && theme.titleBackground === theme.background}
+            >
+              <Text wrap={false} color={i === index ? theme.titleText : theme.muted}>
+                {title}
+              </Text>
+            </Box>
+          ))}
+        </Box>
+      </Box>
+    </Box>
+  );
+}
