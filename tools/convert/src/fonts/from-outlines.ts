@@ -1,6 +1,7 @@
 import { type Depth, DotwireError } from "#core";
 import { checkLengths, type Outline, type OutlineFont, pixelBudget } from "#files/fonts";
 import type { FontData, Glyph } from "#fonts";
+import { autoHinter } from "./autohint/auto-hinter.ts";
 import { naturalSize } from "./natural-size.ts";
 import { rasterize } from "./raster/rasterize.ts";
 import { boundsOf } from "./raster/strands.ts";
@@ -40,7 +41,11 @@ export function renderOutlines(
   if (size === undefined)
     throw new DotwireError("it is scalable and has no natural size. Give one, such as --size 12.");
   const onGrid = natural !== undefined && Number.isInteger(size / natural);
-  const fit = onGrid ? snapToGrid : (outline: Outline) => outline;
+  const fit = onGrid
+    ? snapToGrid
+    : options.hinting
+      ? autoHinter(font, size, options.depth)
+      : (outline: Outline) => outline;
 
   const glyphs = new Map<number, Glyph>();
   const spend = pixelBudget();

@@ -1,3 +1,4 @@
+export type { FontFlags } from "./command/flags.ts";
+export { runFontCommand } from "./command/run.ts";
 export { type ConvertedFont, convertFont, type FontInput, loadFont } from "./convert.ts";
-export { listCharacters } from "./describe.ts";
 export type { FontOptions, FontSource } from "./options.ts";

@@ -5,26 +5,33 @@ import type { Contour, Point } from "../font-file.ts";
 const TOLERANCE = 1 / 256;
 const MAX_CHORDS = 64;
 
-function pointOnCurve(controls: readonly Point[], t: number): Point {
-  if (controls.length === 1) return controls[0];
-  const between = (to: Point, index: number) => {
-    const from = controls[index];
-    return { x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t };
-  };
-  return pointOnCurve(controls.slice(1).map(between), t);
+function addCubic(contour: Point[], b: Point, c: Point, d: Point): void {
+  const a = contour[contour.length - 1];
+  // Wang's bound on the error of evenly spaced chords.
+  const bend = Math.max(
+    Math.hypot(a.x - 2 * b.x + c.x, a.y - 2 * b.y + c.y),
+    Math.hypot(b.x - 2 * c.x + d.x, b.y - 2 * c.y + d.y),
+  );
+  const chords = Math.min(MAX_CHORDS, Math.ceil(Math.sqrt((0.75 * bend) / TOLERANCE)));
+  for (let chord = 1; chord < chords; chord++) {
+    const t = chord / chords;
+    const u = 1 - t;
+    // Relative to the start, so that a level curve stays exactly level.
+    const [wb, wc, wd] = [3 * u * u * t, 3 * u * t * t, t * t * t];
+    contour.push({
+      x: a.x + wb * (b.x - a.x) + wc * (c.x - a.x) + wd * (d.x - a.x),
+      y: a.y + wb * (b.y - a.y) + wc * (c.y - a.y) + wd * (d.y - a.y),
+    });
+  }
+  contour.push(d);
 }
 
-function addCurve(contour: Point[], rest: readonly Point[]): void {
-  const controls = [contour.at(-1)!, ...rest];
-  const bend = (c: Point, index: number) => {
-    const [a, b] = [controls[index], controls[index + 1]];
-    return Math.hypot(a.x - 2 * b.x + c.x, a.y - 2 * b.y + c.y);
-  };
-  // Wang's bound on the error of evenly spaced chords.
-  const error = (rest.length * (rest.length - 1) * Math.max(...controls.slice(2).map(bend))) / 8;
-  const chords = Math.min(MAX_CHORDS, Math.ceil(Math.sqrt(error / TOLERANCE)));
-  for (let chord = 1; chord < chords; chord++) contour.push(pointOnCurve(controls, chord / chords));
-  contour.push(rest.at(-1)!);
+function towards(from: Point, control: Point): Point {
+  return { x: from.x + ((control.x - from.x) * 2) / 3, y: from.y + ((control.y - from.y) * 2) / 3 };
+}
+
+function addQuadratic(contour: Point[], control: Point, end: Point): void {
+  addCubic(contour, towards(contour[contour.length - 1], control), towards(end, control), end);
 }
 
 /** Turns a path into polygons, scaled and then moved right by `shift`. */
@@ -36,9 +43,8 @@ export function flatten(commands: readonly PathCommand[], scale: number, shift =
     const end = point(command.x, command.y);
     const contour = contours.at(-1);
     if (command.type === "M" || !contour) contours.push([end]);
-    else if (command.type === "Q") addCurve(contour, [point(command.x1, command.y1), end]);
-    else if (command.type === "C")
-      addCurve(contour, [point(command.x1, command.y1), point(command.x2, command.y2), end]);
+    else if (command.type === "Q") addQuadratic(contour, point(command.x1, command.y1), end);
+    else if (command.type === "C") addCubic(contour, point(command.x1, command.y1), point(command.x2, command.y2), end);
     else contour.push(end);
   }
   return contours.filter((contour) => contour.length > 2);

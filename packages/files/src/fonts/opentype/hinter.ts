@@ -22,12 +22,23 @@ const moved = ({ onCurve, lastPointOfContour }: GlyphPoint, x: number, y: number
 const isPlain = (part: Component) =>
   part.xScale === 1 && part.yScale === 1 && !part.scale01 && !part.scale10 && !part.matchedPoints;
 
+/** Rounds the font's control values as TrueType does at this size, since a tie decides where a stem lands. */
+export function roundControlValues(font: Font, original: readonly number[], size: number): void {
+  const scale = size / font.unitsPerEm;
+  font.tables.cvt = original.map((value) => fixed(value * scale) / scale);
+}
+
 /**
  * Runs a glyph's TrueType instructions through opentype.js. That library drops the points that carry the hinted
  * advance, and misplaces nested components, so each simple glyph is handed over with those points as its own, and
  * composites are put together here. Gives nothing if the glyph has no instructions or they fail.
  */
-export function hintOutline(font: Font, glyph: Glyph, size: number): Outline | undefined {
+export function hintOutline(
+  font: Font,
+  glyph: Glyph,
+  size: number,
+  originOf: (glyph: Glyph) => number,
+): Outline | undefined {
   const { hinting } = font;
   if (!hinting) return undefined;
   const scale = size / font.unitsPerEm;
@@ -54,8 +65,8 @@ export function hintOutline(font: Font, glyph: Glyph, size: number): Outline | u
 
   const fit = (part: Glyph): Fitted | undefined => {
     // Reading the points parses the glyph, and so must come first.
-    const points = (part.points ?? []).map((point) => moved(point, point.x * scale, point.y * scale));
-    const origin = ((part.xMin ?? 0) - part.leftSideBearing) * scale;
+    const points = (part.points ?? []).map((point) => moved(point, fixed(point.x * scale), fixed(point.y * scale)));
+    const origin = originOf(part) * scale;
     const advance = origin + part.advanceWidth * scale;
     if (!part.components) return run({ points, origin, advance }, part.instructions);
     if (!part.components.every(isPlain)) return undefined;

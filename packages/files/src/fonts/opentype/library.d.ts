@@ -32,7 +32,6 @@ declare module "opentype.js" {
 
   export interface Glyph extends Program {
     index: number;
-    leftSideBearing: number;
     xMin?: number;
     path: { commands: PathCommand[] };
     components?: Component[];

@@ -8,7 +8,7 @@ import { damaged } from "../limits.ts";
 import { checkTables } from "./check-tables.ts";
 import { flatten } from "./flatten.ts";
 import { createGuard } from "./guard.ts";
-import { hintOutline } from "./hinter.ts";
+import { hintOutline, roundControlValues } from "./hinter.ts";
 import { kerningRows } from "./kerning.ts";
 import { joinTables, readTables, type Tables } from "./tables.ts";
 
@@ -33,13 +33,22 @@ function setWeight(font: Font, weight: number): boolean {
   return true;
 }
 
-function plainOutline(font: Font, glyph: Glyph, size: number): Outline {
+/**
+ * In TrueType the left side bearing, not the outline, says where the pen is. opentype.js misreads the bearings of
+ * monospaced fonts, which store them without advances.
+ */
+function originReader(tables: Tables): (glyph: Glyph) => number {
+  const [metrics, withAdvances] = [tables.get("hmtx")!, tables.get("hhea")!.readUInt16BE(34)];
+  return ({ index, points, xMin = 0 }) => {
+    const at = index < withAdvances ? index * 4 + 2 : (index + withAdvances) * 2;
+    return points?.length && at + 2 <= metrics.length ? xMin - metrics.readInt16BE(at) : 0;
+  };
+}
+
+function plainOutline(font: Font, glyph: Glyph, size: number, origin: number): Outline {
   const scale = size / font.unitsPerEm;
-  // In TrueType the side bearing, not the outline, says where the pen is.
-  const shift = glyph.points?.length ? glyph.leftSideBearing - (glyph.xMin ?? 0) : 0;
   const { path, advanceWidth } = font.variation?.getTransform(glyph) ?? glyph;
-  const contours = flatten(path.commands, scale, font.variation ? 0 : shift * scale);
-  return { contours, advance: advanceWidth * scale, hinted: false };
+  return { contours: flatten(path.commands, scale, -origin * scale), advance: advanceWidth * scale, hinted: false };
 }
 
 function kerningTable(tables: Tables, glyphOf: ReadonlyMap<number, number>, scale: number): KerningTable {
@@ -75,10 +84,15 @@ export async function readOpenType(bytes: Buffer, weight: number | undefined): P
   const { glyphIndexMap } = font.tables.cmap;
   const isDrawn = (codePoint: number) =>
     codePoint <= 0x10ffff && glyphIndexMap[codePoint] > 0 && glyphIndexMap[codePoint] < font.numGlyphs;
+  const controlValues = font.tables.cvt ?? [];
+  const originOf = originReader(tables);
   const outline = (codePoint: number, size: number, hinting: boolean) => {
     const glyph = font.glyphs.get(glyphIndexMap[codePoint]);
     // opentype.js cannot both vary a glyph and run its instructions.
-    return (hinting && !font.variation && hintOutline(font, glyph, size)) || plainOutline(font, glyph, size);
+    return (
+      (hinting && !font.variation && hintOutline(font, glyph, size, originOf)) ||
+      plainOutline(font, glyph, size, originOf(glyph))
+    );
   };
   const { ascender, descender, lineGap } = font.tables.hhea;
   return {
@@ -94,7 +108,10 @@ export async function readOpenType(bytes: Buffer, weight: number | undefined): P
     lineGap,
     codePoints: Object.keys(glyphIndexMap).map(Number).filter(isDrawn),
     weighted: weight !== undefined && guarded(() => setWeight(font, weight)),
-    outlines: (codePoints, size, hinting) => guarded(() => codePoints.map((each) => outline(each, size, hinting))),
+    outlines(codePoints, size, hinting) {
+      roundControlValues(font, controlValues, size);
+      return guarded(() => codePoints.map((codePoint) => outline(codePoint, size, hinting)));
+    },
     kerning(codePoints, size) {
       const glyphOf = new Map(codePoints.map((codePoint) => [codePoint, glyphIndexMap[codePoint]]));
       return guarded(() => kerningTable(tables, glyphOf, size / font.unitsPerEm));

@@ -34,9 +34,14 @@ interface Sweep {
   /** Where a pixel lies in the picture, from its place along a scan line and that line's number. */
   readonly indexOf: (place: number, line: number) => number;
   readonly fills: boolean;
+  readonly nearest: boolean;
 }
 
-function sweep(contours: readonly Contour[], pixels: Uint8Array, { along, across, indexOf, fills }: Sweep): void {
+function sweep(
+  contours: readonly Contour[],
+  pixels: Uint8Array,
+  { along, across, indexOf, fills, nearest }: Sweep,
+): void {
   const inside = (place: number) => place >= 0 && place < along.length;
   scanLines(contours, across.start, across.length).forEach((crossings, line) => {
     const falling = crossings.filter(({ strand }) => !strand.rising);
@@ -55,21 +60,22 @@ function sweep(contours: readonly Contour[], pixels: Uint8Array, { along, across
     for (const middle of dropouts) {
       const neighbours = [Math.floor(middle), Math.floor(middle) + 1].filter(inside);
       if (neighbours.some((place) => pixels[indexOf(place, line)])) continue;
-      const nearest = Math.floor(middle + 0.5 - 1 / 128);
-      pixels[indexOf(Math.max(0, Math.min(along.length - 1, nearest)), line)] = FULL_INK;
+      const chosen = Math.floor(nearest ? middle + 0.5 : middle);
+      pixels[indexOf(Math.max(0, Math.min(along.length - 1, chosen)), line)] = FULL_INK;
     }
   });
 }
 
-export function rasterizeMono(contours: readonly Contour[], bounds: Bounds): Omit<Glyph, "advance"> {
+/** A dropout lights the `nearest` pixel, or else the left or lower one, which is what TrueType instructions expect. */
+export function rasterizeMono(contours: readonly Contour[], bounds: Bounds, nearest: boolean): Omit<Glyph, "advance"> {
   const columns = extentOf(bounds.left, bounds.right);
   const rows = extentOf(bounds.bottom, bounds.top);
   const [width, height] = [columns.length, rows.length];
   const coverage = new Uint8Array(width * height);
   const indexOf = (x: number, y: number) => (height - 1 - y) * width + x;
-  sweep(contours, coverage, { along: columns, across: rows, indexOf, fills: true });
+  sweep(contours, coverage, { along: columns, across: rows, indexOf, fills: true, nearest });
   const turned = contours.map((contour) => contour.map(({ x, y }) => ({ x: y, y: x })));
-  sweep(turned, coverage, { along: rows, across: columns, indexOf: (y, x) => indexOf(x, y), fills: false });
+  sweep(turned, coverage, { along: rows, across: columns, indexOf: (y, x) => indexOf(x, y), fills: false, nearest });
   // A dot smaller than a pixel is all stub.
   if (!coverage.includes(FULL_INK) && width * height <= 2) coverage[0] = FULL_INK;
   return { left: columns.start, top: rows.start + height, width, height, coverage };
