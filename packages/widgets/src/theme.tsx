@@ -76,7 +76,7 @@ function defaultTheme(panel: PanelInfo): Theme {
     largeFont: panel.height >= 48 ? large : panel.font,
     background: 0,
     text: 1,
-    muted: isMono ? 1 : 0.67,
+    muted: isMono ? 1 : 0.75,
     faint: isMono ? 1 : 0.33,
     titleBackground: isMono ? 1 : 0.25,
     titleText: isMono ? 0 : 1,

@@ -1,20 +1,32 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { Font } from "#fonts";
 import { Box, Canvas, Text, usePanel, type Pen } from "#renderer";
 import { useTheme } from "../theme.tsx";
 
 /** The side of a mark that sits well beside the theme's capitals. It is odd, so that it has a middle. */
 function useMarkSize(): number {
-  const { font } = useTheme();
-  return (font.glyph(0x48)?.top ?? 7) | 1;
+  return capitalHeight(useTheme().font) | 1;
 }
 
-/** Widens a mark to the panel's grid, so that the text beside it stays on the grid. */
+function capitalHeight(font: Font): number {
+  return font.glyph(0x48)?.top ?? font.ascent;
+}
+
+/** Sets a mark level with the capitals beside it, and widens it to the panel's grid so that they stay on the grid. */
 export function OnGrid({ children }: { children: VNode }): VNode {
   const { grid } = usePanel();
+  const { font } = useTheme();
+  const roomAboveCapitals = font.ascent - capitalHeight(font);
   const [width, setWidth] = useState(0);
   return (
-    <Box direction="row" shrink={0} justify="center" minWidth={Math.ceil(width / grid) * grid}>
+    <Box
+      direction="row"
+      shrink={0}
+      justify="center"
+      paddingTop={Math.max(0, roomAboveCapitals - font.descent)}
+      minWidth={Math.ceil(width / grid) * grid}
+    >
       <Box shrink={0} onLayout={(bounds) => setWidth(bounds.width)}>
         {children}
       </Box>

@@ -39,7 +39,7 @@ export function usePageSpace(hasTitle: boolean): PageSpace {
 
 export function PageTitle({ title, icon, status, index, count }: RowsProps & { index: number; count: number }): VNode {
   const theme = useTheme();
-  const color = usePanel().depth > 1 ? theme.muted : undefined;
+  const color = usePanel().depth === 4 ? theme.muted : undefined;
   return (
     <StatusBar title={title} icon={icon}>
       {status ??

@@ -1,0 +1,1 @@
+export { flushSettings, savedSignal, type SavedSignalOptions } from "#files/settings";
