@@ -10,8 +10,9 @@ import {
 import type { CharacterChip } from "./chip.ts";
 import { ANY, placeOf, type Screen } from "./layout.ts";
 import { Lettering } from "./lettering.ts";
+import { linkOf } from "./link.ts";
 import { Planner } from "./planner.ts";
-import { linkOf, Tape } from "./tape.ts";
+import { Tape } from "./tape.ts";
 
 const DISPLAY_OFF = 0x08;
 const DISPLAY_ON = 0x0c;

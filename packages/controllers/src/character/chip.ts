@@ -1,18 +1,15 @@
 import type { Controls, Feature } from "#core";
-import type { Layout } from "./layout.ts";
+import type { Addressing } from "./places.ts";
 import type { Rom } from "./rom.ts";
 import type { Tape } from "./tape.ts";
 
 /** What sets one chip of the HD44780 family apart. The planner knows the instructions that they all share. */
-export interface CharacterChip {
-  readonly layout: Layout;
+export interface CharacterChip extends Addressing {
   readonly rom: Rom;
   /** The execution time of a byte, in microseconds. */
   readonly byteMicros: number;
   /** Whether Clear is known to undo a display shift. */
   readonly clearUnshifts: boolean;
-  /** Whether the address counter is known to wrap at both ends of a RAM, and to step back from line to line. */
-  readonly wraps: boolean;
   /** From any state to the basic instruction set, with all modes set but entry mode and display control. */
   configure(tape: Tape, restart: boolean): void;
   /** The wait after the display is first lit or last darkened, in microseconds. */

@@ -71,7 +71,10 @@ export function chooseScroll(
         cells && (mask >> line) & 1 ? movedRight(chip, cells, dots) : screen.slice(line * span, (line + 1) * span),
       );
       const option = { screen: symbols, mask, dots };
-      if (glyphsIn(symbols).length <= SLOTS && estimate(option) < estimate(best)) best = option;
+      const glyphs = glyphsIn(symbols);
+      // A picture that is merely cheaper at an offset is no reason to rely on this feature: something must have moved.
+      const moved = glyphs.some((glyph) => last.screen.includes(glyph) && !screen.includes(glyph));
+      if (moved && glyphs.length <= SLOTS && estimate(option) < estimate(best)) best = option;
     }
   }
   return best;

@@ -1,7 +1,11 @@
 import { ANY, type Layout, type Screen } from "./layout.ts";
+import { SPACE } from "./symbols.ts";
 
 /** How many different screens are remembered, which is the longest cycle that is noticed. */
 const REMEMBERED = 32;
+
+/** Cells of a list's row that may differ as it moves: its selection marker and its scroll mark. */
+const MARKER_CELLS = 2;
 
 /** A guess at the screens to come, made from those that were. */
 export interface Forecast {
@@ -42,9 +46,11 @@ export class History {
     if (screens.length < 2) return { kind: "trend", screens: [], changed: 0 };
     const changed = difference(screen, screens[1]);
     const trend = this.#trend(screen, screens[1]);
-    const period = this.#period(changed);
-    if (period && !trend.moving) return { kind: "cycle", screens: screens.slice(0, period).reverse(), changed };
-    if (!trend.moving && changed >= this.#layout.visible) return { kind: "return", screens: [screens[1]], changed };
+    if (!trend.moving && !this.#listScrolled(screen, screens[1])) {
+      const period = this.#period(changed);
+      if (period) return { kind: "cycle", screens: screens.slice(0, period).reverse(), changed };
+      if (changed >= this.#layout.visible) return { kind: "return", screens: [screens[1]], changed };
+    }
     return { kind: "trend", screens: trend.screens, changed };
   }
 
@@ -52,6 +58,17 @@ export class History {
   age(symbol: number): number {
     const age = this.#screens.findIndex((screen, index) => index > 0 && screen.includes(symbol));
     return age < 0 ? Infinity : age;
+  }
+
+  /** Whether a line's text went to another line. A user who scrolls a list goes up and down as no forecast can tell. */
+  #listScrolled(now: Screen, before: Screen): boolean {
+    const { span, starts } = this.#layout;
+    const line = (screen: Screen, index: number) => screen.slice(index * span, (index + 1) * span);
+    return starts.some((_, to) => {
+      const text = line(now, to);
+      const unlike = starts.map((_, from) => difference(text, line(before, from)));
+      return unlike[to] > MARKER_CELLS && Math.min(...unlike) <= MARKER_CELLS && text.some((symbol) => symbol > SPACE);
+    });
   }
 
   /** How far back the best likeness of the present screen lies; 0 if none is much closer than the last screen. */

@@ -1,19 +1,20 @@
 import { CELL_HEIGHT } from "#core";
 import { ANY, placeOf, type Screen } from "./layout.ts";
+import { CGRAM, CGRAM_ROWS } from "./places.ts";
 import { chooseRuns } from "./runs.ts";
 import { barRows, glyphOf, rowsOf, SLOTS, SPACE } from "./symbols.ts";
-import { CGRAM, CGRAM_ROWS, type Tape } from "./tape.ts";
+import type { Tape } from "./tape.ts";
 
 /** What the chip's two RAMs hold, and the writes to them that need no search. */
 export class Memory {
-  ddram: Int16Array;
+  ddram: number[];
   readonly cgram = new Uint8Array(CGRAM_ROWS);
   readonly #tape: Tape;
 
   constructor(tape: Tape) {
     const { starts, length } = tape.link.chip.layout;
     this.#tape = tape;
-    this.ddram = new Int16Array(starts.length * length).fill(SPACE);
+    this.ddram = Array.from({ length: starts.length * length }, () => SPACE);
   }
 
   /** Gives both RAMs known contents, so that any gap can be written over and any glyph updated by rows. */
@@ -32,15 +33,16 @@ export class Memory {
   /** Sends both RAMs again. The picture moves to the unshifted window, because only Home gives a known shift. */
   resend(): void {
     const tape = this.#tape;
-    const { length } = tape.link.chip.layout;
+    const { length, span } = tape.link.chip.layout;
     this.ddram = this.ddram.map((_, place) => {
       const line = Math.floor(place / length);
       return this.ddram[line * length + ((place + tape.shifts[line]) % length)];
     });
     this.#sendGlyphs();
-    // An unshifted picture is rewritten with itself. A shifted one is briefly out of place, either way round.
+    // The window is filled before Home shows it, and the rest only once it is hidden.
+    this.ddram.forEach((code, place) => place % length < span && tape.write(place, code));
     tape.home();
-    this.ddram.forEach((code, place) => tape.write(place, code));
+    this.ddram.forEach((code, place) => place % length >= span && tape.write(place, code));
   }
 
   /** The code at each spot of the window. */

@@ -1,6 +1,7 @@
-import { ANY, wrap, type Screen } from "./layout.ts";
+import { ANY, wrap, type Layout, type Screen } from "./layout.ts";
+import { allLines } from "./link.ts";
 import { SPACE } from "./symbols.ts";
-import { allLines, type Tape } from "./tape.ts";
+import type { Tape } from "./tape.ts";
 
 /** A way of moving the window over DDRAM before the cells that are still wrong are written. */
 export interface Move {
@@ -10,7 +11,7 @@ export interface Move {
 }
 
 /** How many cells of a line would be wrong if it stood at `shift`. */
-function countWrong(tape: Tape, ddram: Int16Array, codes: Screen, line: number, shift: number): number {
+function countWrong(tape: Tape, ddram: readonly number[], codes: Screen, line: number, shift: number): number {
   const { span, length } = tape.link.chip.layout;
   const end = (line + 1) * length;
   let wrong = 0;
@@ -22,7 +23,7 @@ function countWrong(tape: Tape, ddram: Int16Array, codes: Screen, line: number, 
 }
 
 /** Clear blanks what should stay too, so it is offered only when little does and much goes. */
-function suitsClear(tape: Tape, codes: Screen, wrong: number, ddram: Int16Array): boolean {
+function suitsClear(tape: Tape, codes: Screen, wrong: number, ddram: readonly number[]): boolean {
   const { span, length } = tape.link.chip.layout;
   let inked = 0;
   let kept = 0;
@@ -35,59 +36,68 @@ function suitsClear(tape: Tape, codes: Screen, wrong: number, ddram: Int16Array)
   return kept * 3 <= wrong && tape.link.slow + inked * tape.link.byte <= 2 * wrong * tape.link.byte;
 }
 
+/** Finds, for a mask of lines, the shift within `reach` cells that leaves least to do. */
+function shiftFinder(tape: Tape, ddram: readonly number[], codes: Screen, reach: number): (mask: number) => number {
+  const wrongAt = tape.shifts.map((shift, line) => {
+    const counts: number[] = [];
+    for (let delta = -reach; delta <= reach; delta++) counts.push(countWrong(tape, ddram, codes, line, shift + delta));
+    return counts;
+  });
+  return (mask) => {
+    let best = 0;
+    let least = Infinity;
+    for (let delta = -reach; delta <= reach; delta++) {
+      // Shifts can ride on writes, so distance counts for less than wrong cells. Staying is priced anyway.
+      let estimate = delta === 0 ? 1 : 0.6 * Math.abs(delta);
+      for (let line = 0; line < wrongAt.length; line++)
+        if ((mask >> line) & 1) estimate += wrongAt[line][delta + reach];
+      if (estimate >= least) continue;
+      best = delta;
+      least = estimate;
+    }
+    return best;
+  };
+}
+
+/** Shifts by a whole window, and by what two windows leave of a line, where a third page overlaps them least. */
+function pageTurns({ length, visible }: Layout): number[] {
+  if (length < 2 * visible) return [];
+  const distances = [visible, length - 2 * visible, length / 2 - visible].filter(
+    (cells) => cells > 0 && cells <= visible,
+  );
+  return distances.concat(distances.map((cells) => -cells));
+}
+
 /**
  * The moves worth pricing: staying, Clear, Home, and for each set of lines the shift that leaves fewest cells wrong.
  * With `paging`, also the shifts that turn to other cells and so keep the present page for later.
  */
-export function proposeMoves(tape: Tape, ddram: Int16Array, codes: Screen, paging: boolean): Move[] {
+export function proposeMoves(tape: Tape, ddram: readonly number[], codes: Screen, paging: boolean): Move[] {
   const { shifts, link } = tape;
-  const { length, visible } = link.chip.layout;
+  const { features, chip } = link;
   const still = shifts.map(() => 0);
   const moves: Move[] = [{ deltas: still }];
   const wrongNow = shifts.map((shift, line) => countWrong(tape, ddram, codes, line, shift));
   const wrong = wrongNow.reduce((sum, count) => sum + count);
   if (wrong === 0) return moves;
-  if (link.features.has("clear") && suitsClear(tape, codes, wrong, ddram))
-    moves.push({ reset: "clear", deltas: still });
-  if (!link.features.has("shift")) return moves;
+  if (features.has("clear") && suitsClear(tape, codes, wrong, ddram)) moves.push({ reset: "clear", deltas: still });
+  if (!features.has("shift")) return moves;
 
   const offer = (deltas: number[]) => {
     if (!moves.some((move) => move.deltas.every((delta, line) => delta === deltas[line]))) moves.push({ deltas });
   };
-  const reach = Math.min(length >> 1, 2 * wrong);
-  const wrongAt = shifts.map((shift, line) => {
-    const counts: number[] = [];
-    for (let delta = -reach; delta <= reach; delta++) counts.push(countWrong(tape, ddram, codes, line, shift + delta));
-    return counts;
-  });
-  /** Writes and shifts can share bytes, so a cell of distance counts for less than a wrong one. */
-  const bestDelta = (mask: number): number => {
-    let best = 0;
-    let least = Infinity;
-    for (let delta = -reach; delta <= reach; delta++) {
-      let estimate = 0.6 * Math.abs(delta);
-      for (let line = 0; line < shifts.length; line++) if ((mask >> line) & 1) estimate += wrongAt[line][delta + reach];
-      // A shift by one can ride on a write for nothing, so it wins a tie with staying.
-      if (delta === 0) estimate += 1;
-      if (estimate < least) [best, least] = [delta, estimate];
-    }
-    return best;
-  };
-  const together = (mask: number, delta: number) => shifts.map((_, line) => ((mask >> line) & 1 ? delta : 0));
-
+  const offerTogether = (mask: number, delta: number) =>
+    offer(shifts.map((_, line) => ((mask >> line) & 1 ? delta : 0)));
+  const bestShift = shiftFinder(tape, ddram, codes, Math.min(chip.layout.length >> 1, 2 * wrong));
   const all = allLines(link);
-  offer(together(all, bestDelta(all)));
-  if (link.features.has("line-shift")) {
-    if (tape.mask !== all) offer(together(tape.mask, bestDelta(tape.mask)));
-    const own = shifts.map((_, line) => (wrongNow[line] ? bestDelta(1 << line) : 0));
+  offerTogether(all, bestShift(all));
+  if (features.has("line-shift")) {
+    if (tape.mask !== all) offerTogether(tape.mask, bestShift(tape.mask));
+    const own = shifts.map((_, line) => (wrongNow[line] ? bestShift(1 << line) : 0));
     offer(own);
     for (const delta of own) offer(own.map((other) => (other === delta ? delta : 0)));
   }
   if (shifts.some(Boolean) && link.slow < 2 * wrong * link.byte) moves.push({ reset: "home", deltas: still });
-  if (paging && length >= 2 * visible) {
-    for (const delta of [visible, length - 2 * visible, visible - length / 2]) {
-      if (delta <= visible) for (const sign of [1, -1]) offer(together(all, sign * delta || 0));
-    }
-  }
+  if (paging) for (const delta of pageTurns(chip.layout)) offerTogether(all, delta);
   return moves;
 }

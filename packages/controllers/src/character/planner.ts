@@ -6,11 +6,11 @@ import { chooseScroll, type Scrolled } from "./dot-scroll.ts";
 import { History, type Forecast } from "./history.ts";
 import type { Screen } from "./layout.ts";
 import { Memory } from "./memory.ts";
-import { planCells, type Expected } from "./search.ts";
+import { planCells, planInPlace, type Plan } from "./search.ts";
 import { chooseSlots, residents } from "./slots.ts";
-import { isGlyph } from "./symbols.ts";
+import { glyphsIn, isGlyph } from "./symbols.ts";
 import type { Tape } from "./tape.ts";
-import { perform, prepare } from "./update.ts";
+import { perform } from "./update.ts";
 
 /** How much each further screen of a forecast counts, and how many are looked at. */
 const TRUST = {
@@ -63,30 +63,30 @@ export class Planner {
     const codes = screen.map((symbol) => slots.get(symbol) ?? symbol);
     memory.loadGlyphs(slots, codes);
 
-    const { features, chip } = tape.link;
-    const paging =
-      features.has("page-cache") && forecast.kind !== "trend" && forecast.changed >= chip.layout.visible / 2;
     // No source says what a shift or Clear does during dot scroll.
-    const { update, style } = scrolling
-      ? {
-          update: prepare(tape, memory.ddram, codes, { deltas: tape.shifts.map(() => 0) }),
-          style: { step: 1 as const },
-        }
-      : planCells(tape, memory.ddram, codes, this.#expect(forecast, slots, paging), paging);
+    const { update, style } = scrolling ? planInPlace(tape, memory.ddram, codes) : this.#search(codes, forecast, slots);
     perform(tape, update, style);
     memory.ddram = update.ddram;
   }
 
-  /** The forecast in character codes. */
-  #expect({ kind, screens }: Forecast, slots: ReadonlyMap<number, number>, paging: boolean): Expected[] {
-    if (screens.length === 0 || (kind === "return" && !paging)) return [];
-    const { weight, depth } = TRUST[paging ? kind : "trend"];
+  #search(codes: Screen, { kind, screens, changed }: Forecast, slots: ReadonlyMap<number, number>): Plan {
+    const { features, chip } = this.#tape.link;
     const held = residents(this.#memory.cgram);
+    // A page is worth keeping only if it returns within the search's horizon, and its glyphs are still there.
+    const paging =
+      features.has("page-cache") &&
+      kind !== "trend" &&
+      changed >= chip.layout.visible / 2 &&
+      screens.length <= TRUST.cycle.depth &&
+      screens.every((screen) => glyphsIn(screen).every((glyph) => held.includes(glyph)));
+    const { weight, depth } = TRUST[paging ? kind : "trend"];
     const codeOf = (glyph: number) => slots.get(glyph) ?? (held.includes(glyph) ? held.indexOf(glyph) : NOT_LOADED);
-    return Array.from({ length: depth }, (_, ahead) => ({
+    const unknown = screens.length === 0 || (kind === "return" && !paging);
+    const future = Array.from({ length: unknown ? 0 : depth }, (_, ahead) => ({
       codes: screens[ahead % screens.length].map((symbol) => (isGlyph(symbol) ? codeOf(symbol) : symbol)),
       weight: weight ** (ahead + 1),
     }));
+    return planCells(this.#tape, this.#memory.ddram, codes, future, paging);
   }
 
   /** In a cycle, the glyph that is needed last is worth least; otherwise the one that was shown longest ago. */

@@ -1,9 +1,11 @@
 /**
  * Run selection. RAM is a ring that the address counter walks, so the places to write split it into gaps. Each gap is
- * either written over with what it holds or skipped by setting the address, whichever is cheaper, and the counter's
- * present place opens one run for free. The choices are independent, so this is optimal for one direction of writing.
+ * either written over with what it holds or skipped by setting the address, whichever is cheaper. One gap need not be
+ * crossed at all: the dearest, or the one where the counter already stands. The choices are independent, so this is
+ * optimal for one direction of writing.
  */
-import { placeAfter, type Step, type Tape } from "./tape.ts";
+import { placeAfter, stepsBetween, type Step } from "./places.ts";
+import type { Tape } from "./tape.ts";
 
 /** Neighbouring places in the order of writing. */
 export type Run = number[];
@@ -13,30 +15,29 @@ export function chooseRuns(tape: Tape, dirty: readonly number[], step: Step): Ru
   const count = dirty.length;
   if (count === 0) return [];
   const { chip, byte, select } = tape.link;
-  const maxGap = Math.floor((byte + 2 * select) / byte);
+  const jump = byte + 2 * select;
   const places = step > 0 ? dirty : dirty.toReversed();
 
-  /** Appends the places from `from` up to `to`, if at most `limit` lie before `to`. */
-  const bridge = (run: Run, from: number, to: number, limit: number): boolean => {
-    let gap = 0;
-    for (let at = from; at !== to; at = placeAfter(chip, at, step)) if (at < 0 || ++gap > limit) return false;
-    for (let at = from; at !== to; at = placeAfter(chip, at, step)) run.push(at);
-    run.push(to);
-    return true;
-  };
-
-  let first = 0;
-  while (first < count && (places[first] - tape.pointer) * step < 0) first++;
-  let run: Run = [];
-  const free = bridge(run, tape.pointer, places[first % count], Math.floor(tape.seekCost / byte));
-  if (!free) run.push(places[(first = 0)]);
-  const runs = [run];
-  for (let index = 1; index < count; index++) {
-    const place = places[(first + index) % count];
-    if (!bridge(run, placeAfter(chip, run[run.length - 1], step), place, maxGap)) runs.push((run = [place]));
+  // What it costs to write over the gap before each place.
+  const bridges: number[] = [];
+  let dearest = 0;
+  let nearest = 0;
+  for (let index = 0; index < count; index++) {
+    const steps = count > 1 ? stepsBetween(chip, places[(index || count) - 1], places[index], step) : Infinity;
+    bridges.push((steps - 1) * byte);
+    if (bridges[dearest] <= jump && bridges[index] > bridges[dearest]) dearest = index;
+    if ((places[index] - tape.pointer) * step < 0) nearest = (index + 1) % count;
   }
-  if (!free && runs.length > 1 && bridge(run, placeAfter(chip, run[run.length - 1], step), runs[0][0], maxGap)) {
-    run.push(...runs.shift()!.slice(1));
+  const fromCounter = stepsBetween(chip, tape.pointer, places[nearest], step) * byte - Math.min(jump, bridges[nearest]);
+  const walks = fromCounter <= tape.seekCost - Math.min(jump, bridges[dearest]);
+
+  const first = walks ? nearest : dearest;
+  let run: Run = [walks ? tape.pointer : places[first]];
+  const runs = [run];
+  for (let done = 0; done < count; done++) {
+    const index = (first + done) % count;
+    if (done > 0 && bridges[index] > jump) runs.push((run = [places[index]]));
+    for (let at = run[run.length - 1]; at !== places[index];) run.push((at = placeAfter(chip, at, step)));
   }
   return runs;
 }

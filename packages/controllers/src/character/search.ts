@@ -23,7 +23,7 @@ export interface Plan {
 
 interface Path {
   readonly tape: Tape;
-  readonly ddram: Int16Array;
+  readonly ddram: readonly number[];
   readonly cost: number;
   readonly first?: Plan;
 }
@@ -67,7 +67,7 @@ function prune(paths: Path[], paging: boolean): Path[] {
 /** The best way to show `codes`. `paging` says that the forecast is of whole pages, which may be worth keeping. */
 export function planCells(
   tape: Tape,
-  ddram: Int16Array,
+  ddram: readonly number[],
   codes: Screen,
   future: readonly Expected[],
   paging: boolean,
@@ -80,4 +80,9 @@ export function planCells(
     if (beam.every((path) => path.first === beam[0].first)) break;
   }
   return beam[0].first!;
+}
+
+/** The way to show `codes` with address runs alone. */
+export function planInPlace(tape: Tape, ddram: readonly number[], codes: Screen): Plan {
+  return { update: prepare(tape, ddram, codes, { deltas: tape.shifts.map(() => 0) }), style: { step: 1 } };
 }

@@ -1,42 +1,7 @@
-import { CommandWriter, type BackendSetup, type Commands, type Costs } from "#core";
-import type { CharacterChip } from "./chip.ts";
+import { CommandWriter, type Commands } from "#core";
 import { wrap } from "./layout.ts";
-
-/** Places from here on are CGRAM rows; those below are DDRAM cells, counted through all lines. */
-export const CGRAM = 128;
-export const CGRAM_ROWS = 64;
-const UNKNOWN = -1;
-
-/** The wait after Clear and Home: twice their time, because real units overrun the datasheet's figure. */
-const SLOW_MICROS = 5000;
-
-/** The direction in which the address counter moves. */
-export type Step = 1 | -1;
-
-/** A chip on a bus, with the prices that follow from the two. */
-export interface Link {
-  readonly chip: CharacterChip;
-  readonly features: ReadonlySet<string>;
-  readonly costs: Costs;
-  readonly stretch: number;
-  /** The part of a byte's execution time that the bus does not cover. */
-  readonly pause: number;
-  /** What a byte costs within a run, its pause included. */
-  readonly byte: number;
-  /** What a change between command and data adds. Nothing if every byte is a transfer of its own. */
-  readonly select: number;
-  /** What Clear or Home costs. */
-  readonly slow: number;
-}
-
-export function linkOf(chip: CharacterChip, { bus, costs, stretch, features }: BackendSetup): Link {
-  // On four data lines the chip must be ready for the first nibble, which arrives in half a byte's time.
-  const covered = bus.dataLines === 4 ? bus.byteMicros / 2 : bus.byteMicros;
-  const pause = Math.max(0, Math.ceil(chip.byteMicros * stretch - covered));
-  const byte = costs.byte + (pause ? pause * costs.wait + costs.transfer : 0);
-  const slow = costs.byte + SLOW_MICROS * stretch * costs.wait + costs.transfer;
-  return { chip, features, costs, stretch, pause, byte, select: pause ? 0 : costs.select, slow };
-}
+import { allLines, SLOW_MICROS, type Link } from "./link.ts";
+import { addressCommand, CGRAM, NOWHERE, placeAfter, type Step } from "./places.ts";
 
 /**
  * Issues instructions while following the chip's registers and adding up the cost.
@@ -45,8 +10,8 @@ export function linkOf(chip: CharacterChip, { bus, costs, stretch, features }: B
 export class Tape {
   readonly link: Link;
   cost = 0;
-  /** The place of the address counter, or -1 if unknown. */
-  pointer = UNKNOWN;
+  /** The place of the address counter. */
+  pointer = NOWHERE;
   /** 0 while unknown. */
   step: Step | 0 = 0;
   autoShift = false;
@@ -86,7 +51,7 @@ export class Tape {
 
   /** Stops trusting the registers, after a start-up sequence that enabled all lines. */
   forget(): void {
-    this.pointer = UNKNOWN;
+    this.pointer = NOWHERE;
     this.step = 0;
     this.mask = allLines(this.link);
   }
@@ -121,10 +86,7 @@ export class Tape {
 
   seek(place: number): void {
     if (place === this.pointer) return;
-    const { starts, length } = this.link.chip.layout;
-    const byte =
-      place >= CGRAM ? 0x40 | (place - CGRAM) : 0x80 | (starts[Math.floor(place / length)] + (place % length));
-    this.#send("command", byte);
+    this.#send("command", addressCommand(this.link.chip.layout, place));
     this.pointer = place;
   }
 
@@ -192,17 +154,4 @@ export class Tape {
     this.#open = undefined;
     this.#out?.wait(micros);
   }
-}
-
-export function allLines({ chip }: Link): number {
-  return (1 << chip.layout.starts.length) - 1;
-}
-
-/** Where the address counter goes after a write, or -1 where no source says. */
-export function placeAfter({ layout, wraps }: CharacterChip, place: number, step: Step): number {
-  const first = place >= CGRAM ? CGRAM : 0;
-  const size = place >= CGRAM ? CGRAM_ROWS : layout.starts.length * layout.length;
-  const next = place + step;
-  if (next < first || next >= first + size) return wraps ? next - step * size : UNKNOWN;
-  return wraps || first || step > 0 || place % layout.length > 0 ? next : UNKNOWN;
 }

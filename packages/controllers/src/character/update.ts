@@ -1,8 +1,9 @@
 import { ANY, wrap, type Screen } from "./layout.ts";
 import type { Move } from "./moves.ts";
+import type { Step } from "./places.ts";
 import { chooseRuns, type Run } from "./runs.ts";
 import { SPACE } from "./symbols.ts";
-import type { Step, Tape } from "./tape.ts";
+import type { Tape } from "./tape.ts";
 
 /** A move worked out against DDRAM. */
 export interface Update {
@@ -10,7 +11,7 @@ export interface Update {
   /** Where the lines stand afterwards. */
   readonly shifts: readonly number[];
   /** DDRAM afterwards. */
-  readonly ddram: Int16Array;
+  readonly ddram: number[];
   /** The places that must be written, ascending. */
   readonly dirty: readonly number[];
   /** The lines that move equally far, group by group. Only the last group's shift can ride on writes. */
@@ -26,7 +27,7 @@ export interface Style {
   readonly backwards?: boolean;
 }
 
-export function prepare(tape: Tape, before: Int16Array, codes: Screen, move: Move): Update {
+export function prepare(tape: Tape, before: readonly number[], codes: Screen, move: Move): Update {
   const { span, length } = tape.link.chip.layout;
   const everything = !tape.link.features.has("address-runs");
   const ddram = before.slice();
@@ -59,17 +60,21 @@ export function stylesOf(tape: Tape, { move, dirty, groups }: Update): Style[] {
   if (dirty.length === 0) return styles;
   if (tape.step < 0 && !move.reset) styles.push({ step: -1 });
   if (groups.length > 0 && tape.link.features.has("auto-shift")) {
-    const step = groups[groups.length - 1].delta > 0 ? 1 : -1;
+    const { delta } = groups[groups.length - 1];
+    const step = delta > 0 ? 1 : -1;
+    // Three shifts that ride on writes more than pay for switching the mode on and off.
+    if (Math.min(Math.abs(delta), dirty.length) >= 3) styles.length = 0;
     styles.push({ step, auto: "last" });
     if (tape.autoShift && tape.step === step) styles.push({ step, auto: "first" });
   }
   return styles;
 }
 
-/** Whether the glass shows a DDRAM cell now. */
-function isVisible(tape: Tape, place: number): boolean {
-  const { length, visible } = tape.link.chip.layout;
-  return wrap(place - tape.shifts[Math.floor(place / length)], length) < visible;
+/** Whether the glass shows both ends of a run now. */
+function inView({ link, shifts }: Tape, run: Run): boolean {
+  const { length, visible } = link.chip.layout;
+  const shows = (place: number) => wrap(place - shifts[Math.floor(place / length)], length) < visible;
+  return shows(run[0]) && shows(run[run.length - 1]);
 }
 
 /** A run from the address counter must be first. Hidden cells come next, to be ready when the shift shows them. */
@@ -78,8 +83,9 @@ function arrange(tape: Tape, runs: Run[], moving: boolean, backwards?: boolean):
   const opening = runs[0][0] === tape.pointer ? runs.splice(0, 1) : [];
   if (backwards) runs.reverse();
   if (!moving) return opening.concat(runs);
-  const seen = (run: Run) => isVisible(tape, run[0]) && isVisible(tape, run[run.length - 1]);
-  return opening.concat(runs.sort((a, b) => Number(seen(a)) - Number(seen(b))));
+  const seen: Run[] = [];
+  for (const run of runs) (inView(tape, run) ? seen : opening).push(run);
+  return opening.concat(seen);
 }
 
 /** Issues an update's instructions, and returns the number of runs that it took. */
@@ -103,7 +109,7 @@ export function perform(tape: Tape, { move, ddram, dirty, groups }: Update, { st
   let index = 0;
   for (const run of runs) {
     // A cell in view is written for where it will stand, so it waits for the shift.
-    if (owed && isVisible(tape, run[0]) && isVisible(tape, run[run.length - 1])) {
+    if (owed && inView(tape, run)) {
       tape.shift(owed);
       owed = 0;
     }
