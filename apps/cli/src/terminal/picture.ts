@@ -11,8 +11,6 @@ export interface TerminalPicture {
   readonly lines: readonly string[];
   /** In characters. */
   readonly width: number;
-  /** Set when dots had to be merged: the room that would show each of them. */
-  readonly needs?: Room;
 }
 
 /** A character with the shades of its ink and paper. A shade is one of the panel's levels, or `BACKDROP`. */
@@ -22,6 +20,11 @@ const BACKDROP = -1;
 const LARGEST_SCALE = 3;
 /** The bit of each dot of a braille pattern, row by row. */
 const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
+
+/** The least room that shows every dot. */
+export function roomFor({ bitmap }: Glass): Room {
+  return { columns: Math.ceil(bitmap.width / 2), rows: Math.ceil(bitmap.height / 4) };
+}
 
 /** Draws the glass as large as fits: in half blocks, in braille where those do not fit, and scaled down at worst. */
 export function drawGlass(glass: Glass, look: PanelLook, room: Room, depth: ColorDepth): TerminalPicture {
@@ -42,8 +45,7 @@ export function drawGlass(glass: Glass, look: PanelLook, room: Room, depth: Colo
       }),
     ),
   );
-  const needs = brailleScale < 1 ? { columns: Math.ceil(width / 2), rows: Math.ceil(height / 4) } : undefined;
-  return { lines, width: columns + 2 * marginX, needs };
+  return { lines, width: columns + 2 * marginX };
 }
 
 function halfBlocks({ bitmap, cells }: Glass, scale: number, colored: boolean): (column: number, row: number) => Mark {
@@ -75,7 +77,9 @@ function braille({ bitmap }: Glass, scale: number, colored: boolean): (column: n
     const [darkest, brightest] = [Math.min(...levels), Math.max(...levels)];
     // A dim ground becomes the paper. A bright one stays dots, or it would turn solid wherever no text crosses it.
     const paper = colored && 2 * darkest < bitmap.maxLevel ? Math.floor(darkest) : 0;
-    const cut = colored ? (paper + brightest) / 2 : bitmap.maxLevel / 3;
+    // Scaling down thins dark strokes to a faint dip, which must still show.
+    const ground = scale < 1 && brightest - darkest > bitmap.maxLevel / 8 ? darkest : paper;
+    const cut = colored || ground ? (ground + brightest) / 2 : bitmap.maxLevel / 3;
     const bits = levels.reduce((sum, level, dot) => sum + (level > cut ? BRAILLE_BITS[dot] : 0), 0);
     return [bits ? String.fromCharCode(0x2800 + bits) : " ", Math.ceil(brightest), paper];
   };
