@@ -3,6 +3,7 @@ import { findPanel } from "#controllers";
 import { createEmulator as createChipEmulator } from "#emulator";
 
 export { findPanel };
+export { photograph, type Photograph, type PhotographOptions } from "#emulator";
 export { busNamed, CellGrid, CommandWriter } from "#core";
 export type {
   Backend,
