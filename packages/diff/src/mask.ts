@@ -79,6 +79,12 @@ export class Mask {
     return this;
   }
 
+  /** Clears the cells that are clear in `other`. */
+  keep(other: Mask): this {
+    for (let index = 0; index < this.words.length; index++) this.words[index] &= other.words[index];
+    return this;
+  }
+
   /** How many cells of a rectangle are set, here and in `also`. */
   count({ x, y, width, height }: Rect = this.area, also: Mask = this): number {
     const { words, stride } = this;

@@ -88,8 +88,8 @@ test("the cheapest bands equal exhaustive search", () => {
 });
 
 test.each([
-  { name: "bytes", costs: BYTES, mean: 1.03, worst: 1.2 },
-  { name: "SPI time", costs: SPI_TIME, mean: 1.01, worst: 1.15 },
+  { name: "bytes", costs: BYTES, mean: 1.011, worst: 1.1 },
+  { name: "SPI time", costs: SPI_TIME, mean: 1.001, worst: 1.035 },
 ])("windows are close to exhaustive search in $name", ({ costs, mean, worst }) => {
   const random = seededRandom(2);
   const search = new WindowSearch(12, 12, costs);
@@ -97,14 +97,9 @@ test.each([
     const { mask, cells } = blots(random, 12, 10);
     return priceOf(search.cover(mask).windows, costs) / exhaustiveWindows(cells, costs);
   });
-  console.log(
-    ratios.reduce((a, b) => a + b) / ratios.length,
-    Math.max(...ratios),
-    ratios.filter((r) => r === 1).length,
-  );
   expect(Math.min(...ratios)).toBe(1);
   expect(ratios.reduce((a, b) => a + b) / ratios.length).toBeLessThan(mean);
-  expect(Math.max(...ratios)).toBeLessThan(worst);
+  expect(Math.max(...ratios)).toBeLessThanOrEqual(worst);
 });
 
 test("windows cover every changed cell once, stay in their areas and cost no more than they claim", () => {

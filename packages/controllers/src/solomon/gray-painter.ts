@@ -25,8 +25,9 @@ export interface GrayLayout extends WindowCommands {
   startLine(out: CommandWriter, row: number): void;
 }
 
-/** A view is planned only if its rough cost is within this factor of the least. */
-const PROMISING = 1.5;
+/** Both views are planned only if the scrolled one's rough cost, as a share of the still one's, lies between these. */
+const SURELY_BETTER = 0.5;
+const SURELY_WORSE = 1;
 
 export class GrayPainter implements Painter {
   readonly #layout: GrayLayout;
@@ -103,13 +104,13 @@ export class GrayPainter implements Painter {
     const bytes = { ...area, x: area.x * cellBytes, width: area.width * cellBytes };
     const shifts = verticalShifts(this.#ram, this.#wanted, { area: bytes, limit: SCROLLS_TRIED });
     if (shifts.length === 0) return [still];
-    const views = [
-      still,
-      ...shifts.map(({ dy }, index) => this.#look(this.#views[index + 1], (ramRows - dy) % ramRows)),
-    ];
     if (this.#accelerator) markMismatches(this.#detail, this.#wanted, this.#wanted, -1, 0);
-    const efforts = views.map(({ dirty }) => dirty.count(dirty.area, this.#accelerator ? this.#detail : dirty));
-    return views.filter((_, index) => efforts[index] <= PROMISING * Math.min(...efforts));
+    const effortOf = ({ dirty }: View) => dirty.count(dirty.area, this.#accelerator ? this.#detail : dirty);
+    const [scrolled] = shifts
+      .map(({ dy }, index) => this.#look(this.#views[index + 1], (ramRows - dy) % ramRows))
+      .sort((a, b) => effortOf(a) - effortOf(b));
+    const ratio = effortOf(scrolled) / effortOf(still);
+    return ratio < SURELY_BETTER ? [scrolled] : ratio > SURELY_WORSE ? [still] : [still, scrolled];
   }
 
   readonly #cover = ({ dirty, cuts }: View): Cover => this.#search.cover(dirty, cutRows(dirty.area, cuts));
@@ -127,7 +128,7 @@ export class GrayPainter implements Painter {
   #send(out: CommandWriter, plan: Plan): void {
     const { scroll, startLine, ram, dirty } = plan.view;
     const source = { wanted: this.#wanted, dirty, startLine };
-    this.#accelerator?.adopt(plan, this.#ram);
+    this.#accelerator?.adopt(plan, this.#ram, this.#wanted);
     if (scroll) {
       const unseen = takeUnseen(plan, ({ y }) => (y + scroll) % ram.height >= dirty.height);
       this.#sendBlocks(out, unseen.blocks, startLine);

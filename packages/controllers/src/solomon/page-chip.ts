@@ -1,6 +1,7 @@
 import { scaled, type Chip } from "./backend.ts";
 
-const NO_OPERATION = 0xe3;
+/** As an opcode it only moves the column. As a parameter, unlike the no-op E3, it cannot start a zoom or a fade. */
+const PADDING = 0x00;
 /** The set-up of a horizontal scroll takes the most. */
 const MOST_PARAMETERS = 6;
 
@@ -16,7 +17,7 @@ export function pageChip(height: number, modes: readonly (readonly number[])[], 
     [0xa4], // show RAM
   ];
   return {
-    resync: (out) => out.write("command", new Uint8Array(MOST_PARAMETERS).fill(NO_OPERATION)),
+    resync: (out) => out.write("command", new Uint8Array(MOST_PARAMETERS).fill(PADDING)),
     configure: (out) => out.write("command", [...modes, ...common].flat()),
     contrast: (out, level) => out.command(0x81, level === undefined ? usualContrast : scaled(level, 0xff)),
     normal: 0xa6,

@@ -1,6 +1,7 @@
 import { overlaps, type CommandWriter, type Rect } from "#core";
 import type { Plane } from "#diff/compare";
 import type { Mask } from "#diff/mask";
+import type { Cover } from "#diff/windows";
 
 /** RAM as seen from one start line: row 0 is the top of the glass, and the hidden rows follow the visible ones. */
 export interface View {
@@ -42,9 +43,9 @@ export interface Plan {
 /** A chip's drawing commands. */
 export interface Accelerator {
   /** Plans a frame with blocks where they pay, leaving in `view.dirty` what the windows must write. */
-  plan(view: View, wanted: Plane, cover: (view: View) => { windows: Rect[]; cost: number }): Plan;
+  plan(view: View, wanted: Plane, cover: (view: View) => Cover): Plan;
   /** Called with the plan that won, and RAM as it was before. It may add blocks that fill hidden rows. */
-  adopt(plan: Plan, old: Plane): void;
+  adopt(plan: Plan, old: Plane, wanted: Plane): void;
   write(out: CommandWriter, block: Block, startLine: number): void;
   /** Stops relying on the chip's drawing modes. */
   forget(): void;

@@ -1,6 +1,6 @@
 /**
  * Plans with the SSD1325's rectangle and copy commands, in three greedy passes: large blocks that leave something to
- * touch up, exact copies of repeats, and windows for the rest. A pass whose copies do not pay in the end is undone.
+ * touch up, exact copies of repeats, and windows for the rest. The second is undone if it does not pay in the end.
  */
 import type { BackendSetup, CommandWriter, Rect } from "#core";
 import type { Plane } from "#diff/compare";
@@ -14,8 +14,12 @@ import { COPY, FILL, GLYPH_CACHE, INVERT_COPY } from "./features.ts";
 import { LargeBlocks, type Brush } from "./large-blocks.ts";
 import { Repeats } from "./repeats.ts";
 
+/** How many gray levels are tried as fills. */
 const LEVELS_TRIED = 4;
-const SHIFTS_TRIED = 1;
+/** Large copies are sought only in a change that costs as much as this many of them. */
+const WORTH_COPYING = 4;
+/** The share of a plan's cost that repeats must promise to save before the windows are planned again. */
+const LEAST_GAIN = 0.01;
 
 export class Ssd1325Accelerator implements Accelerator {
   readonly #features: ReadonlySet<string>;
@@ -26,7 +30,6 @@ export class Ssd1325Accelerator implements Accelerator {
   readonly #cache: HiddenCache | undefined;
   readonly #undo = new Mask(COLUMNS, VISIBLE_ROWS);
   readonly #levelCounts = new Int32Array(16);
-  #wanted: Plane | undefined;
 
   constructor(setup: BackendSetup, windowCosts: WindowCosts) {
     const { features } = setup;
@@ -44,27 +47,15 @@ export class Ssd1325Accelerator implements Accelerator {
   }
 
   plan(view: View, wanted: Plane, cover: (view: View) => Cover): Plan {
-    this.#wanted = wanted;
     const area = view.dirty.bounds();
     const brushes = area ? this.#brushes(view, wanted, area) : [];
     const large = area && brushes.length > 0 ? this.#large.choose(view, wanted, area, brushes) : [];
     const plain = this.#priced(view, large, cover(view), []);
-    if (
-      !this.#repeats ||
-      !plain.windows.some(({ width, height }) => width * height * this.#costs.cell > this.#costs.copy)
-    )
-      return plain;
-    this.#undo.copy(view.dirty);
-    const { before, after } = this.#repeats.choose(view, wanted, plain.windows);
-    if (before.length + after.length === 0) return plain;
-    const copying = this.#priced(view, [...large, ...before], cover(view), after);
-    if (copying.cost < plain.cost) return copying;
-    view.dirty.copy(this.#undo);
-    return plain;
+    return this.#withRepeats(plain, wanted, cover) ?? plain;
   }
 
-  adopt(plan: Plan, old: Plane): void {
-    if (this.#wanted) this.#cache?.adopt(plan, old, this.#wanted);
+  adopt(plan: Plan, old: Plane, wanted: Plane): void {
+    this.#cache?.adopt(plan, old, wanted);
   }
 
   write(out: CommandWriter, block: Block, startLine: number): void {
@@ -73,6 +64,21 @@ export class Ssd1325Accelerator implements Accelerator {
 
   forget(): void {
     this.#writer.forget();
+  }
+
+  #withRepeats(
+    { view, before: large, windows, cost }: Plan,
+    wanted: Plane,
+    cover: (view: View) => Cover,
+  ): Plan | undefined {
+    const { cell, copy } = this.#costs;
+    if (!this.#repeats || windows.every(({ width, height }) => width * height * cell <= copy)) return undefined;
+    this.#undo.copy(view.dirty);
+    const { before, after, gain } = this.#repeats.choose(view, wanted, windows);
+    const plan = gain > LEAST_GAIN * cost ? this.#priced(view, [...large, ...before], cover(view), after) : undefined;
+    if (plan && plan.cost < cost) return plan;
+    view.dirty.copy(this.#undo);
+    return undefined;
   }
 
   #priced(view: View, before: Block[], { windows, cost }: Cover, after: Block[]): Plan {
@@ -91,10 +97,10 @@ export class Ssd1325Accelerator implements Accelerator {
     const brushes: Brush[] = this.#features.has(FILL.name)
       ? this.#commonBytes(dirty, wanted).map((byte) => ({ byte }))
       : [];
-    if (worth <= 4 * this.#costs.copy) return brushes;
+    if (worth <= WORTH_COPYING * this.#costs.copy) return brushes;
     if (this.#features.has(INVERT_COPY.name)) brushes.push({ dx: 0, dy: 0, invert: true });
     if (this.#features.has(COPY.name)) {
-      const options = { area, limit: SHIFTS_TRIED };
+      const options = { area, limit: 1 };
       for (const { dx, dy } of [...verticalShifts(ram, wanted, options), ...horizontalShifts(ram, wanted, options)]) {
         brushes.push({ dx, dy, invert: false });
       }

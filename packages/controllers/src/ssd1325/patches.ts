@@ -85,6 +85,7 @@ export function growMatch(pairing: Pairing, useful: Mask): Rect | undefined {
   let right = COLUMNS - Math.max(x, from % COLUMNS);
   let best: Rect | undefined;
   let most = 0;
+  let above = 0;
   for (let row = 0; right >= PATCH_WIDTH; row++) {
     const mine = at + row * COLUMNS;
     const theirs = from + row * COLUMNS;
@@ -92,11 +93,16 @@ export function growMatch(pairing: Pairing, useful: Mask): Rect | undefined {
     let toLeft = 0;
     if (row < end) {
       while (toRight < right && wanted[mine + toRight] === (source[theirs + toRight] ^ flip)) toRight++;
-      while (toLeft < left && wanted[mine - toLeft - 1] === (source[theirs - toLeft - 1] ^ flip)) toLeft++;
+      while (
+        toRight >= PATCH_WIDTH &&
+        toLeft < left &&
+        wanted[mine - toLeft - 1] === (source[theirs - toLeft - 1] ^ flip)
+      )
+        toLeft++;
     }
     // The rectangle is about to narrow, so the rows so far are a candidate.
     if (row >= PATCH_HEIGHT && (toRight < right || toLeft < left) && (left + right) * (row + y) > most) {
-      const above = rowsAbove(pairing, left, right, Math.min(y, sourceY));
+      above = rowsAbove(pairing, left, right, above, Math.min(y, sourceY));
       const rect = { x: x - left, y: y - above, width: left + right, height: row + above };
       const count = useful.count(rect);
       if (count > most) [best, most] = [rect, count];
@@ -107,8 +113,15 @@ export function growMatch(pairing: Pairing, useful: Mask): Rect | undefined {
   return best;
 }
 
-function rowsAbove({ wanted, at, source, from, flip }: Pairing, left: number, right: number, limit: number): number {
-  for (let rows = 0; rows < limit; rows++) {
+/** How many rows above the patch match too, given that `known` do. */
+function rowsAbove(
+  { wanted, at, source, from, flip }: Pairing,
+  left: number,
+  right: number,
+  known: number,
+  limit: number,
+): number {
+  for (let rows = known; rows < limit; rows++) {
     for (let back = -left - (rows + 1) * COLUMNS, end = back + left + right; back < end; back++) {
       if (wanted[at + back] !== (source[from + back] ^ flip)) return rows;
     }

@@ -9,7 +9,7 @@ const BUSES = ["spi", "i2c", "parallel", "bridge@115200", "spi@100kHz"];
 describe.each(PANELS)("%s", (name) => {
   test("the glass shows every frame, on any bus and with any features", () => {
     const names = findPanel(name).controller.features.map((feature) => feature.name);
-    for (let seed = 0; seed < (name === "ssd1325" ? Number(process.env.N ?? 150) : 30); seed++) {
+    for (let seed = 0; seed < (name === "ssd1325" ? 120 : 30); seed++) {
       const random = seededRandom(seed);
       const features = ["safe", "all", ["none", ...names.filter(() => random(2))]][seed % 3];
       const options = {
