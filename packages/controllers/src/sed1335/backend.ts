@@ -23,7 +23,7 @@ export class Sed1335Backend implements Backend {
     this.#chip.reset();
     this.#chip.configure();
     this.#planner.sender.wipe();
-    this.#planner.sender.loadFixed();
+    this.#planner.loadFixedGlyphs();
     return this.#finish();
   }
 
@@ -68,7 +68,7 @@ export class Sed1335Backend implements Backend {
     this.#layout = layoutFor(this.#setup);
     this.#forget();
     this.#chip.configure();
-    this.#planner.sender.loadFixed();
+    this.#planner.loadFixedGlyphs();
   }
 
   #forget(): void {

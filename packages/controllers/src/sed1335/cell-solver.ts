@@ -1,173 +1,163 @@
 /**
  * Splits each cell's tile between the layers: glass = glyph XOR graphics.
  *
- * A cell can keep its code, turn blank or solid, or take a cached glyph, and the graphics layer makes up the rest. It
- * can also bid for a glyph that is not cached: the difference from the graphics under it (an overlay, an inverted bar),
- * or its own tile over plain graphics (a letter). Prices are estimates, since runs are chosen later: a heuristic.
+ * A wrong cell can keep its code, turn blank or solid, take the glyph that differs from its graphics in just the right
+ * way (an overlay, an inverted bar), or take the glyph that the aim suggests; the graphics layer makes up the rest.
+ * Glyphs that are not cached go to auction. Prices are estimates, since runs are chosen later: a heuristic.
  */
+import type { Aim } from "./aims.ts";
 import { UNKNOWN } from "./chip.ts";
 import { Auction } from "./glyph-auction.ts";
 import { NONE, type Glyph, type GlyphCache } from "./glyph-cache.ts";
 import { K } from "./knobs.ts";
 import type { Layout } from "./layout.ts";
-import { countRows, tileRow, visibleBits, type Target } from "./tiles.ts";
-import type { Window } from "./view.ts";
-import { Writes } from "./writes.ts";
+import { countRows, visibleBits, type Target } from "./tiles.ts";
+import { cellAddress, type Window } from "./view.ts";
 
 export interface Problem {
   readonly target: Target;
   readonly window: Window;
-  /** The cells that may be wrong. */
+  readonly aim: Aim;
+  /** The cells that may be wrong, ascending. */
   readonly cells: readonly number[];
   /** The codes on the glass now. */
   readonly shown: Int16Array;
-  /** By cell, what a saving is worth; above 1 where the change will probably be undone. Absent: no new glyphs. */
-  readonly hopes?: Float32Array;
+  /** What a cell's saving from a new glyph is worth: 0 to buy none, above 1 where the change will likely be undone. */
+  readonly hope: (cell: number) => number;
 }
 
 export interface Solution {
-  readonly window: Window;
   /** `NONE` where a cell is off the glass. */
   readonly codes: Int16Array;
+  /** The cells whose graphics may need writing. */
+  readonly cells: readonly number[];
   readonly glyphs: readonly Glyph[];
-  readonly graphics: Writes;
   /** The estimated bytes for glyphs and graphics. */
   readonly cost: number;
   /** What each glyph that was not bought would have saved, by hash. */
   readonly regrets: ReadonlyMap<number, number>;
 }
 
+/** `fit` looks at one cell in this many; a prime, so that it does not follow a column. */
+const SAMPLE_STEP = 7;
+
 export class CellSolver {
   readonly #layout: Layout;
   readonly #ram: Uint16Array;
   readonly #cache: GlyphCache;
-  /** What a cell's share of starting runs adds to its graphics, and what writing its code costs. */
-  readonly #overhead: number;
-  readonly #codeCost: number;
+  readonly #jump: number;
   readonly #costs: Float32Array;
-  // The cell in hand: its graphics, those rows of them that are unknown, and the bits that reach the glass.
+  // The cell in hand: what its glyph and graphics must still add up to, which rows of its graphics are unknown,
+  // the bits that reach the glass, and its share of starting runs.
   #top = 0;
   #bottom = 0;
   #unknownTop = 0;
   #unknownBottom = 0;
   #mask = 0;
+  #overhead = 0;
 
   constructor(layout: Layout, ram: Uint16Array, cache: GlyphCache, jump: number) {
     this.#layout = layout;
     this.#ram = ram;
     this.#cache = cache;
-    this.#overhead = K.rowOverhead * jump;
-    this.#codeCost = 1 + K.code * jump;
+    this.#jump = jump;
     this.#costs = new Float32Array(layout.cells);
   }
 
   solve(problem: Problem): Solution {
-    const { window, cells, shown } = problem;
+    const { target, window, shown } = problem;
     const codes = shown.slice();
     const auction = new Auction(this.#cache, this.#costs, codes);
-    const tiles = problem.target.tiles(window.shift);
-    for (const cell of cells) {
-      this.#load(cell, window);
-      this.#choose(cell, tiles[2 * cell], tiles[2 * cell + 1], problem, codes, auction);
+    const tiles = target.tiles(window.shift);
+    const cells: number[] = [];
+    const wrong = new Uint8Array(this.#layout.cells + this.#layout.pitch);
+    for (const cell of problem.cells) {
+      this.#load(cell, tiles, window, wrong[cell]);
+      const rom = target.romCodes?.[cell];
+      if (this.#mask === 0) codes[cell] = NONE;
+      else if (rom) codes[cell] = rom;
+      else if (!this.#choose(cell, problem, auction)) continue;
+      if (this.#mask !== 0) cells.push(cell);
+      wrong[cell + this.#layout.pitch] = 1;
     }
     const { glyphs, regrets } = auction.close(shown);
-    const { graphics, cost } = this.#remainder(problem, codes, glyphs);
-    return { window, codes, glyphs, graphics, cost: cost + glyphs.length * K.define, regrets };
-  }
-
-  /** How many of every third cell would need no graphics written: a quick measure of how well a window fits. */
-  fit(target: Target, window: Window): number {
-    const tiles = target.tiles(window.shift);
-    let count = 0;
-    for (let cell = 0; cell < this.#layout.cells; cell += 7) {
-      this.#load(cell, window);
-      if (this.#unknownTop | this.#unknownBottom) continue;
-      const [top, bottom] = [tiles[2 * cell] ^ this.#top, tiles[2 * cell + 1] ^ this.#bottom];
-      if (this.#cache.find(top & this.#mask, bottom & this.#mask) !== NONE) count++;
-    }
-    return count;
-  }
-
-  #choose(cell: number, top: number, bottom: number, problem: Problem, codes: Int16Array, auction: Auction): void {
-    const [cache, mask, now] = [this.#cache, this.#mask, codes[cell]];
-    const rom = problem.target.romCodes?.[cell];
-    if (rom || mask === 0) return void (codes[cell] = rom || NONE);
-    this.#costs[cell] = cache.knows(now)
-      ? this.#price(top ^ cache.tiles[2 * now], bottom ^ cache.tiles[2 * now + 1])
-      : Infinity;
-    if (this.#costs[cell] === 0) return;
-
-    const hope = problem.hopes?.[cell] ?? 0;
-    const code = this.#codeCost;
-    auction.offer(
-      cell,
-      (top ^ this.#top) & mask,
-      (bottom ^ this.#bottom) & mask,
-      code + this.#price(this.#top, this.#bottom),
-      hope,
-    );
-    if (this.#costs[cell] <= code) return;
-    auction.offer(cell, 0, 0, code + this.#price(top, bottom), 0);
-    auction.offer(cell, -1, -1, code + this.#price(~top, ~bottom), 0);
-    // Plain graphics under a tile make the cell's later changes cheap, so part of clearing them is an investment.
-    const [dark, lit] = [this.#price(0, 0), this.#price(-1, -1)];
-    if (dark > 0) auction.offer(cell, top & mask, bottom & mask, code + K.tidy * dark, hope && 1);
-    if (lit > 0) auction.offer(cell, ~top & mask, ~bottom & mask, code + K.tidy * lit, hope && 1);
-  }
-
-  /** The graphics bytes that differ from what the chosen codes leave to them. */
-  #remainder({ target, window, cells }: Problem, codes: Int16Array, glyphs: readonly Glyph[]) {
-    const { pitch } = this.#layout;
-    const tiles = target.tiles(window.shift);
-    const shapes = this.#cache.tiles.slice();
+    const shapes = glyphs.length > 0 ? this.#cache.tiles.slice() : this.#cache.tiles;
     for (const { code, top, bottom } of glyphs) shapes.set([top, bottom], 2 * code);
-    const graphics = new Writes();
-    let cost = 0;
+    let cost = glyphs.length * K.define;
     for (const cell of cells) {
-      const code = codes[cell];
-      if (code === NONE) continue;
-      const address = this.#load(cell, window);
-      const top = tiles[2 * cell] ^ shapes[2 * code];
-      const bottom = tiles[2 * cell + 1] ^ shapes[2 * code + 1];
-      const wrongTop = ((top ^ this.#top) & this.#mask) | this.#unknownTop;
-      const wrongBottom = ((bottom ^ this.#bottom) & this.#mask) | this.#unknownBottom;
-      if ((wrongTop | wrongBottom) === 0) continue;
-      cost += this.#price(top, bottom);
-      for (let row = 0; row < 8; row++) {
-        if (tileRow(wrongTop, wrongBottom, row)) graphics.add(address + row * pitch, tileRow(top, bottom, row));
-      }
+      this.#load(cell, tiles, window, wrong[cell]);
+      cost += this.#price(shapes[2 * codes[cell]], shapes[2 * codes[cell] + 1]);
     }
-    return { graphics, cost };
+    return { codes, cells, glyphs, cost, regrets };
   }
 
-  /** What it costs to make the graphics of the cell in hand into a tile. */
+  /** The share of cells that would need no graphics written: a quick measure of how well a window fits. */
+  fit(target: Target, window: Window): number {
+    const { cells } = this.#layout;
+    let count = 0;
+    for (let cell = 0; cell < cells; cell += SAMPLE_STEP) {
+      this.#load(cell, target.tiles(window.shift), window, 0);
+      if ((this.#unknownTop | this.#unknownBottom) === 0 && this.#cache.find(this.#top, this.#bottom) !== NONE) count++;
+    }
+    return (SAMPLE_STEP * count) / cells;
+  }
+
+  /** Weighs the options of the cell in hand. Returns false if it is right as it is. */
+  #choose(cell: number, { shown, aim, hope }: Problem, auction: Auction): boolean {
+    const { tiles } = this.#cache;
+    const now = shown[cell];
+    const keep = this.#cache.knows(now) ? this.#price(tiles[2 * now], tiles[2 * now + 1]) : Infinity;
+    if (keep === 0) return false;
+
+    const top = aim.half(2 * cell) & this.#mask;
+    const bottom = aim.half(2 * cell + 1) & this.#mask;
+    const miss = (a: number, b: number) =>
+      aim.pull * this.#priceRows((a ^ top) & this.#mask, (b ^ bottom) & this.#mask);
+    const offer = (a: number, b: number, worth: number) =>
+      auction.offer(cell, a, b, 1 + K.code * this.#jump + this.#price(a, b) + miss(a, b), worth);
+    const worth = hope(cell);
+    this.#costs[cell] = keep === Infinity ? keep : keep + miss(tiles[2 * now], tiles[2 * now + 1]);
+    offer(this.#top, this.#bottom, worth);
+    offer(0, 0, 0);
+    offer(-1, -1, 0);
+    offer(top, bottom, Math.min(worth, 1));
+    return true;
+  }
+
+  /** What the graphics of the cell in hand cost under a glyph. */
   #price(top: number, bottom: number): number {
-    const rows =
-      countRows(((top ^ this.#top) & this.#mask) | this.#unknownTop) +
-      countRows(((bottom ^ this.#bottom) & this.#mask) | this.#unknownBottom);
-    return rows === 0 ? 0 : rows + this.#overhead;
+    const mask = this.#mask;
+    return this.#priceRows(
+      ((top ^ this.#top) & mask) | this.#unknownTop,
+      ((bottom ^ this.#bottom) & mask) | this.#unknownBottom,
+    );
   }
 
-  /** Takes a cell in hand, and returns the address of its first row. */
-  #load(cell: number, { graphics, shift }: Window): number {
+  #priceRows(top: number, bottom: number): number {
+    return (top | bottom) === 0 ? 0 : countRows(top) + countRows(bottom) + this.#overhead;
+  }
+
+  /** Takes a cell in hand. Under another wrong cell, it can often join that one's run. */
+  #load(cell: number, tiles: Int32Array, window: Window, underWrong: number): void {
     const { pitch, width } = this.#layout;
-    const column = cell % pitch;
-    const address = graphics + (cell - column) * 8 + column;
     const ram = this.#ram;
-    let [top, bottom, unknownTop, unknownBottom] = [0, 0, 0, 0];
-    for (let bits = 0, at = address; bits < 32; bits += 8, at += pitch) {
+    let top = tiles[2 * cell];
+    let bottom = tiles[2 * cell + 1];
+    let unknownTop = 0;
+    let unknownBottom = 0;
+    for (let bits = 0, at = cellAddress(window, cell, pitch); bits < 32; bits += 8, at += pitch) {
       const upper = ram[at];
       const lower = ram[at + 4 * pitch];
-      top |= (upper & 0xff) << bits;
-      bottom |= (lower & 0xff) << bits;
+      top ^= (upper & 0xff) << bits;
+      bottom ^= (lower & 0xff) << bits;
       if (upper === UNKNOWN) unknownTop |= 1 << bits;
       if (lower === UNKNOWN) unknownBottom |= 1 << bits;
     }
-    this.#top = top;
-    this.#bottom = bottom;
+    const mask = (this.#mask = visibleBits(cell % pitch, window.shift, width));
+    this.#top = top & mask;
+    this.#bottom = bottom & mask;
     this.#unknownTop = unknownTop;
     this.#unknownBottom = unknownBottom;
-    this.#mask = visibleBits(column, shift, width);
-    return address;
+    this.#overhead = (underWrong ? K.under : K.rowOverhead) * this.#jump;
   }
 }

@@ -43,6 +43,7 @@ export class Chip {
   /** The wait after each byte, where the bus is faster than the chip. */
   readonly #pause: number;
   readonly #cursor: Cursor = { address: -1, step: 0 };
+  readonly #scratch: Uint8Array;
   #scroll: number[] = [];
   #lit = false;
 
@@ -52,6 +53,7 @@ export class Chip {
     this.#lineLength = lineLength(layout, setup.settings.tcr);
     this.#pause = BYTE_MICROS * setup.stretch - setup.bus.byteMicros;
     this.ram = new Uint16Array(Math.max(...layout.regions.map((region) => region.end))).fill(UNKNOWN);
+    this.#scratch = new Uint8Array(this.ram.length);
     this.view = { ...wholePage(layout.textPages[0], layout), graphics: layout.graphicsPages[0], shift: 0 };
   }
 
@@ -65,7 +67,7 @@ export class Chip {
     this.#send(SYSTEM_SET, [0x30 | glyphs.mode]);
     // The first parameter restarts the clock of a sleeping chip.
     this.out.wait(WAKE_MICROS * this.#setup.stretch);
-    this.#write("data", [0x87, 0x07, pitch - 1, this.#lineLength, height - 1, pitch, 0]);
+    this.#data([0x87, 0x07, pitch - 1, this.#lineLength, height - 1, pitch, 0]);
     this.#lit = false;
     this.restoreModes();
   }
@@ -109,13 +111,12 @@ export class Chip {
   /** Copies runs of the model's RAM to the chip. `offset` is added to each address on the bus. */
   upload(runs: readonly Run[], offset = 0): void {
     if (runs.length === 0) return;
-    const { ram } = this;
+    const [ram, bytes] = [this.ram, this.#scratch];
     const cursor = { ...this.#cursor, address: this.#cursor.address - offset };
     for (const { start, length, step } of orderRuns(runs, cursor, this.#setup.features.has("directions"))) {
-      const bytes: number[] = [];
-      for (let at = start; bytes.length < length; at += step) bytes.push((ram[at] &= 0xff));
+      for (let i = 0, at = start; i < length; i++, at += step) bytes[i] = ram[at] &= 0xff;
       this.#point(start + offset, step);
-      this.#send(MWRITE, bytes);
+      this.#send(MWRITE, bytes, length);
       this.#cursor.address = (start + offset + length * step) & 0xffff;
     }
   }
@@ -137,14 +138,14 @@ export class Chip {
     this.#send(this.#lit ? DISP_ON : DISP_OFF, [blocks]);
   }
 
-  #send(command: number, parameters: readonly number[] = []): void {
-    this.#write("command", [command]);
-    this.#write("data", parameters);
+  #send(command: number, parameters: ArrayLike<number> = [], count = parameters.length): void {
+    this.out.command(command).wait(this.#pause);
+    this.#data(parameters, count);
   }
 
-  #write(kind: "command" | "data", bytes: readonly number[]): void {
-    if (this.#pause <= 0) this.out.write(kind, bytes);
-    else for (const byte of bytes) this.out.write(kind, [byte]).wait(this.#pause);
+  #data(bytes: ArrayLike<number>, count = bytes.length): void {
+    if (this.#pause <= 0) this.out.write("data", bytes, 0, count);
+    else for (let i = 0; i < count; i++) this.out.data(bytes[i]).wait(this.#pause);
   }
 }
 

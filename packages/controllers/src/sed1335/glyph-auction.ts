@@ -37,7 +37,8 @@ export class Auction {
     const hash = hashTile(top, bottom);
     let bid = this.#bids.get(hash);
     if (!bid) this.#bids.set(hash, (bid = { hash, top, bottom, bidders: [], worth: 0 }));
-    if (bid.top === top && bid.bottom === bottom) bid.bidders.push({ cell, cost, hope });
+    if (bid.top === top && bid.bottom === bottom && bid.bidders.at(-1)?.cell !== cell)
+      bid.bidders.push({ cell, cost, hope });
   }
 
   /** Buys the best bids first. A code that is on the glass, in `shown`, is never redefined. */
@@ -51,8 +52,8 @@ export class Auction {
     for (const bid of worthy) {
       if (glyphs.length === spare.length) break;
       // An earlier purchase may have served the same cells.
-      if (this.#worth(bid) <= K.define) continue;
       const code = spare[glyphs.length];
+      if (this.#worth(bid) <= K.define) continue;
       glyphs.push({ code, top: bid.top, bottom: bid.bottom });
       for (const { cell, cost } of bid.bidders) if (cost < this.#costs[cell]) this.#award(cell, code, cost);
     }

@@ -1,3 +1,4 @@
+import { K } from "./knobs.ts";
 import type { GlyphTable } from "./layout.ts";
 import { hashTile, type Tiles } from "./tiles.ts";
 
@@ -27,6 +28,8 @@ export class GlyphCache {
   readonly #lastSeen = new Float64Array(256);
   readonly #creditOwner = new Int32Array(CREDITS);
   readonly #credit = new Float32Array(CREDITS);
+  readonly #creditLoads = new Float64Array(CREDITS);
+  #loads = 0;
   #now = 0;
 
   constructor({ codes, blank }: GlyphTable, enabled: boolean) {
@@ -63,6 +66,7 @@ export class GlyphCache {
     this.tiles[2 * code] = top;
     this.tiles[2 * code + 1] = bottom;
     this.#defined[code] = 1;
+    this.#loads++;
     this.#lastSeen[code] = this.#now + 0.5;
     if (this.#creditOwner[hash % CREDITS] === hash) this.#credit[hash % CREDITS] = 0;
   }
@@ -70,24 +74,28 @@ export class GlyphCache {
   /** Notes the codes of one frame. */
   see(codes: Int16Array): void {
     const [lastSeen, now] = [this.#lastSeen, ++this.#now];
-    for (let cell = 0; cell < codes.length; cell++) lastSeen[codes[cell] & 0xff] = now;
+    for (let cell = 0; cell < codes.length; cell++) if (codes[cell] !== NONE) lastSeen[codes[cell]] = now;
   }
 
   /** The codes that none of `inUse` holds, the longest unseen first. */
   spareCodes(...inUse: Int16Array[]): number[] {
     const used = new Uint8Array(256);
-    for (const codes of inUse)
-      for (let cell = 0; cell < codes.length; cell++) used[codes[cell] & 0xff] |= (~codes[cell] >> 8) & 1;
+    for (const codes of inUse) {
+      for (let cell = 0; cell < codes.length; cell++) if (codes[cell] >= 0 && codes[cell] < 256) used[codes[cell]] = 1;
+    }
     return this.#slots.filter((code) => !used[code]).sort((a, b) => this.#lastSeen[a] - this.#lastSeen[b]);
   }
 
-  /** The bytes that a tile would have saved so far, had it been cached. Old entries give way to new ones. */
+  /** The bytes that a tile would have saved so far, had it been cached; none if it would have been replaced by now. */
   credit(hash: number): number {
-    return this.#creditOwner[hash % CREDITS] === hash ? this.#credit[hash % CREDITS] : 0;
+    const at = hash % CREDITS;
+    const alive = this.#creditOwner[at] === hash && this.#loads - this.#creditLoads[at] < K.turn * this.capacity;
+    return alive ? this.#credit[at] : 0;
   }
 
   addCredit(hash: number, bytes: number): void {
     this.#credit[hash % CREDITS] = this.credit(hash) + bytes;
     this.#creditOwner[hash % CREDITS] = hash;
+    this.#creditLoads[hash % CREDITS] = this.#loads;
   }
 }

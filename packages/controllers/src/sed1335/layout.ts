@@ -38,8 +38,6 @@ export interface Layout {
 const SMALL_RAM = 0x2000;
 const LARGE_RAM = 0x8000;
 const MAX_TEXT_PAGES = 10;
-/** Lines that the first picture can scroll back. */
-const HEADROOM = 16;
 
 /** Throws if the glass does not fit the chip or its RAM. */
 export function layoutFor({ surface, settings, features }: BackendSetup): Layout {
@@ -104,7 +102,7 @@ function placePages(regions: readonly Span[], pitch: number, rows: number, roomy
   const limit = main.end - (textPages.length > 0 ? 0 : textSize);
   if (main.start + graphicsSize > limit) return undefined;
 
-  const first = Math.min(main.start + HEADROOM * pitch, limit - graphicsSize);
+  const first = main.start;
   const graphicsPages = [first];
   let used = first + graphicsSize;
   for (; roomy && used + graphicsSize + 4 * textSize <= main.end; used += graphicsSize) graphicsPages.push(used);

@@ -12,12 +12,20 @@ export class PageHistory {
   windows: Window[] = [];
   textStarts: number[] = [];
   readonly #layout: Layout;
-  readonly #lastShown: Float64Array;
-  #now = 0;
+  readonly #warmth: Float32Array;
+  #hashes: number[] = [];
+  #recurs = false;
 
   constructor(layout: Layout, ramSize: number) {
     this.#layout = layout;
-    this.#lastShown = new Float64Array((ramSize >> BLOCK_BITS) + 1).fill(-Infinity);
+    this.#warmth = new Float32Array((ramSize >> BLOCK_BITS) + 1);
+  }
+
+  /** Notes a new picture by its hash, and says whether it was on the glass a short while ago. */
+  arrive(hash: number): boolean {
+    this.#recurs = this.#hashes.includes(hash);
+    this.#hashes = [hash, ...this.#hashes.filter((other) => other !== hash)].slice(0, K.hashes);
+    return this.#recurs;
   }
 
   /** Notes one large change of picture. */
@@ -29,18 +37,30 @@ export class PageHistory {
     }
     const left = [before.upper, before.lower].filter((start) => start !== after.upper && start !== after.lower);
     this.textStarts = [...new Set([...left, ...this.textStarts])].slice(0, REMEMBERED);
-    this.#now++;
+    for (let block = 0; block < this.#warmth.length; block++) this.#warmth[block] *= K.decay;
+    this.#recurs = false;
     this.#mark(after.graphics, after.graphics + 8 * cells);
     this.#mark(after.upper, after.upper + after.split * pitch);
     this.#mark(after.lower + after.split * pitch, after.lower + cells);
   }
 
+  /** Multiplies the price of writing codes at an address, for the loss of what it holds. */
+  textWeight(address: number): number {
+    return 1 + (this.#recurs ? K.keepA : K.keep) * this.#recency(address);
+  }
+
+  /** Multiplies the price of drawing on another page, against drawing over the one on the glass. */
+  spareWeight({ graphics }: Window): number {
+    const worth = this.#recurs ? K.keepGA : K.keepG;
+    return (1 + worth * this.#recency(graphics + 4 * this.#layout.cells)) / (1 + worth);
+  }
+
   /** 1 for an address that is on the glass, falling towards 0 the longer it has been off. */
-  recency(address: number): number {
-    return K.decay ** (this.#now - this.#lastShown[address >> BLOCK_BITS]);
+  #recency(address: number): number {
+    return this.#warmth[address >> BLOCK_BITS];
   }
 
   #mark(start: number, end: number): void {
-    if (end > start) this.#lastShown.fill(this.#now, start >> BLOCK_BITS, ((end - 1) >> BLOCK_BITS) + 1);
+    if (end > start) this.#warmth.fill(1, start >> BLOCK_BITS, ((end - 1) >> BLOCK_BITS) + 1);
   }
 }

@@ -13,7 +13,7 @@ export interface Run {
   readonly step: number;
 }
 
-export interface Cover {
+interface Cover {
   readonly runs: Run[];
   /** In bytes. */
   readonly cost: number;
@@ -48,7 +48,8 @@ export class RunCover {
   }
 
   /** `addresses` ascend. */
-  cover(addresses: Int32Array, linesOnly = false): Cover {
+  cover(addresses: Int32Array, linesOnly = false): Run[] {
+    if (addresses.length === 0) return [];
     const lines = { mark: 1, step: 1, order: addresses };
     this.#assign(addresses, lines.mark);
     let best = this.#collect([lines]);
@@ -66,7 +67,7 @@ export class RunCover {
       }
     }
     this.#assign(addresses, 0);
-    return best;
+    return best.runs;
   }
 
   #assign(addresses: Int32Array, mark: number): void {

@@ -1,12 +1,11 @@
+import { AddressSet } from "./address-set.ts";
 import type { Solution } from "./cell-solver.ts";
 import { UNKNOWN, type Chip } from "./chip.ts";
 import { NONE, type Glyph, type GlyphCache } from "./glyph-cache.ts";
-import { K } from "./knobs.ts";
 import type { Layout } from "./layout.ts";
 import { RunCover, type Run } from "./run-cover.ts";
-import { tileRow } from "./tiles.ts";
-import { isVisible, rowAddress, type View } from "./view.ts";
-import { Writes } from "./writes.ts";
+import { tileRow, visibleBits, type Tiles } from "./tiles.ts";
+import { cellAddress, isVisible, rowAddress, sameView, type View } from "./view.ts";
 
 /** Carries out plans, in the order that shows least of the work. */
 export class Sender {
@@ -14,48 +13,49 @@ export class Sender {
   readonly #layout: Layout;
   readonly #cache: GlyphCache;
   readonly #runs: RunCover;
+  /** Where the model of RAM is ahead of the chip. */
+  readonly #unsent: AddressSet;
 
-  constructor(chip: Chip, layout: Layout, cache: GlyphCache, jump: number, columns: boolean) {
+  constructor(chip: Chip, layout: Layout, cache: GlyphCache, runs: RunCover) {
     this.#chip = chip;
     this.#layout = layout;
     this.#cache = cache;
-    this.#runs = new RunCover(chip.ram.length, layout.pitch, jump, columns);
+    this.#runs = runs;
+    this.#unsent = new AddressSet(chip.ram.length);
   }
 
   /** Glyphs first, then what is off the glass, then the new view, and last what can only be written in sight. */
-  send({ glyphs, codes, graphics }: Solution, view: View): void {
-    const chip = this.#chip;
-    this.load(glyphs);
-    this.#addCodes(graphics, codes, view);
-    const [inSight, hidden] = graphics.partition((address) => isVisible(address, chip.view, this.#layout));
-    this.#write(hidden);
-    chip.show(view);
-    this.#write(inSight);
+  send(solution: Solution, tiles: Tiles, view: View): void {
+    const [chip, layout, before] = [this.#chip, this.#layout, this.#chip.view];
+    this.load(solution.glyphs);
+    this.#storeCodes(solution.codes, view);
+    this.#storeGraphics(solution, tiles, view);
+    if (!sameView(before, view)) {
+      chip.upload(this.#runs.cover(this.#unsent.take((address) => !isVisible(address, before, layout))));
+      chip.show(view);
+    }
+    chip.upload(this.#runs.cover(this.#unsent.take()));
   }
 
   load(glyphs: readonly Glyph[]): void {
+    if (glyphs.length === 0) return;
     const { start, busAddress, codes } = this.#layout.glyphs;
-    const { ram } = this.#chip;
-    const writes = new Writes();
     for (const glyph of glyphs) {
       this.#cache.define(glyph);
+      // The ROM's blank has no slot.
       const slot = codes.indexOf(glyph.code);
-      for (let row = 0, at = start + 8 * slot; slot >= 0 && row < 8; row++, at++) {
-        const byte = tileRow(glyph.top, glyph.bottom, row);
-        if (ram[at] !== byte) writes.add(at, byte);
-      }
+      if (slot < 0) continue;
+      for (let row = 0; row < 8; row++)
+        this.#store(start + 8 * slot + row, tileRow(glyph.top, glyph.bottom, row), 0xff);
     }
-    if (writes.entries.length === 0) return;
-    writes.applyTo(ram);
-    this.#chip.upload(this.#runs.cover(writes.addresses(), true).runs, busAddress - start);
+    this.#chip.upload(this.#runs.cover(this.#unsent.take(), true), busAddress - start);
   }
 
-  /** Blanks the pages that pictures will be drawn on, so that only their ink has to be sent later. */
+  /** Blanks all of RAM, so that only ink has to be sent to a spare page or to lines that scroll in. */
   wipe(): void {
-    const { graphicsPages, textPages, cells, glyphs, graphics } = this.#layout;
+    const { textPages, cells, glyphs } = this.#layout;
     const { ram } = this.#chip;
-    const end = graphicsPages.slice(0, K.pre).at(-1)! + 8 * cells;
-    ram.fill(0, graphics.start, end).fill(0, glyphs.start, glyphs.end);
+    ram.fill(0);
     for (const page of textPages) ram.fill(glyphs.blank, page, page + cells);
     this.#uploadKnown();
   }
@@ -63,9 +63,8 @@ export class Sender {
   /** Sends the glyphs and the picture again, and forgets the rest of RAM. */
   resend(): void {
     const { ram, view } = this.#chip;
-    const layout = this.#layout;
-    for (const { start, end } of layout.regions) {
-      for (let at = start; at < end; at++) if (!isVisible(at, view, layout)) ram[at] = UNKNOWN;
+    for (const { start, end } of this.#layout.regions) {
+      for (let at = start; at < end; at++) if (!isVisible(at, view, this.#layout)) ram[at] = UNKNOWN;
     }
     this.#uploadKnown();
   }
@@ -87,23 +86,34 @@ export class Sender {
     return runs;
   }
 
-  #addCodes(writes: Writes, codes: Int16Array, view: View): void {
+  #storeCodes(codes: Int16Array, view: View): void {
     const { pitch, rows } = this.#layout;
-    const { ram } = this.#chip;
     for (let row = 0, cell = 0; row < rows; row++) {
       for (let at = rowAddress(view, row, pitch), end = at + pitch; at < end; at++, cell++) {
-        if (codes[cell] !== NONE && codes[cell] !== ram[at]) writes.add(at, codes[cell]);
+        if (codes[cell] !== NONE) this.#store(at, codes[cell], 0xff);
       }
     }
   }
 
-  #write(writes: Writes): void {
-    if (writes.entries.length === 0) return;
-    writes.applyTo(this.#chip.ram);
-    this.#chip.upload(this.#runs.cover(writes.addresses()).runs);
+  /** The graphics layer gets whatever the glyphs leave over, which is why no choice of codes can spoil the picture. */
+  #storeGraphics({ cells, codes }: Solution, tiles: Tiles, view: View): void {
+    const { pitch, width } = this.#layout;
+    const shapes = this.#cache.tiles;
+    for (const cell of cells) {
+      const top = tiles[2 * cell] ^ shapes[2 * codes[cell]];
+      const bottom = tiles[2 * cell + 1] ^ shapes[2 * codes[cell] + 1];
+      const bits = visibleBits(cell % pitch, view.shift, width) & 0xff;
+      for (let row = 0, at = cellAddress(view, cell, pitch); row < 8; row++, at += pitch) {
+        this.#store(at, tileRow(top, bottom, row), bits);
+      }
+    }
   }
 
-  loadFixed(): void {
-    this.load(this.#cache.fixed());
+  /** Changes a byte unless it is known to be right in the `bits` that matter. */
+  #store(address: number, byte: number, bits: number): void {
+    const { ram } = this.#chip;
+    if (((ram[address] ^ byte) & (bits | UNKNOWN)) === 0) return;
+    ram[address] = byte;
+    this.#unsent.add(address);
   }
 }

@@ -19,12 +19,16 @@ export interface Placement {
 /** The price of a row that cannot be used. Finite, so that running sums can be subtracted. */
 const UNUSABLE = 1e6;
 
+/** The most cells that text is expected to move sideways in a frame. */
+const SIDEWAYS = 2;
+
 export class TextPlacer {
   readonly #layout: Layout;
   readonly #ram: Uint16Array;
   readonly #history: PageHistory;
   readonly #jump: number;
   readonly #moves: boolean;
+  readonly #pages: boolean;
   readonly #splits: boolean;
 
   constructor(layout: Layout, ram: Uint16Array, history: PageHistory, jump: number, features: ReadonlySet<string>) {
@@ -34,19 +38,20 @@ export class TextPlacer {
     this.#jump = jump;
     this.#splits = features.has("split-screen");
     this.#moves = features.has("scroll") || this.#splits;
+    this.#pages = this.#moves || features.has("ram-32k");
   }
 
-  /** `graphics` is where that layer will be; `columns` is how far the picture may have moved left, in cells. */
-  place(codes: Int16Array, now: View, graphics: number, columns: number): Placement {
+  /** `graphics` is where that layer will be. */
+  place(codes: Int16Array, now: View, graphics: number): Placement {
     const { rows } = this.#layout;
-    const sums = (start: number) => this.#runningSums(codes, start, graphics);
+    const sums = (start: number, limit = Infinity) => this.#runningSums(codes, start, graphics, limit);
     const upper = sums(now.upper);
     const lower = now.lower === now.upper ? upper : sums(now.lower);
     let best: Placement = { text: now, cost: upper[now.split] + lower[rows] - lower[now.split] };
-    if (best.cost <= 3 * this.#jump) return best;
+    if (best.cost < (this.#pages ? 3 * this.#jump : UNUSABLE)) return best;
 
-    const starts = this.#starts(now, columns);
-    const table = starts.map(sums);
+    const starts = this.#starts(now);
+    const table = starts.map((start) => sums(start, this.#splits ? Infinity : best.cost));
     starts.forEach((start, index) => {
       const cost = table[index][rows] + this.#jump;
       if (cost < best.cost) best = { text: wholePage(start, this.#layout), cost };
@@ -58,21 +63,18 @@ export class TextPlacer {
     return best;
   }
 
-  #starts({ upper, lower }: View, columns: number): number[] {
+  #starts({ upper, lower }: View): number[] {
     const { rows, pitch, textPages } = this.#layout;
     const starts = new Set([...textPages, ...this.#history.textStarts]);
     for (const start of this.#moves ? new Set([upper, lower]) : []) {
-      starts
-        .add(start + columns)
-        .add(start - 1)
-        .add(start + 1);
+      for (let moved = -SIDEWAYS; moved <= SIDEWAYS; moved++) starts.add(start + moved);
       for (let moved = -(rows >> 1); moved <= rows >> 1; moved++) starts.add(start + moved * pitch);
     }
     return [...starts];
   }
 
   /** The cheapest lower block, with the cheapest upper block that does not share its RAM, or the other way round. */
-  #bestPair(starts: readonly number[], table: readonly Float64Array[], split: number): Placement {
+  #bestPair(starts: readonly number[], table: readonly number[][], split: number): Placement {
     const { rows, cells } = this.#layout;
     const above = (index: number) => table[index][split];
     const below = (index: number) => table[index][rows] - table[index][split];
@@ -94,24 +96,31 @@ export class TextPlacer {
     return { text: { upper: starts[upper], lower: starts[lower], split }, cost: least + this.#jump + 6 };
   }
 
-  /** Entry n is the price of the first n rows of a page at `start`. */
-  #runningSums(codes: Int16Array, start: number, graphics: number): Float64Array {
-    const { rows, pitch, cells, regions } = this.#layout;
-    const sums = new Float64Array(rows + 1);
-    for (let row = 0; row < rows; row++) {
-      const from = start + row * pitch;
-      const usable =
-        (from + pitch <= graphics || from >= graphics + 8 * cells) &&
-        regions.some((region) => from >= region.start && from + pitch <= region.end);
-      const cost = usable ? this.#rowCost(codes, row * pitch, from) : UNUSABLE;
-      sums[row + 1] =
-        sums[row] + (usable && cost > 0 ? cost * (1 + K.keep * this.#history.recency(from + (pitch >> 1))) : cost);
+  /** Entry n is the price of the first n rows of a page at `start`. Past `limit`, the rest count as unusable. */
+  #runningSums(codes: Int16Array, start: number, graphics: number, limit: number): number[] {
+    const { rows, pitch } = this.#layout;
+    const sums = [0];
+    for (let row = 0, sum = 0, from = start; row < rows; row++, from += pitch) {
+      const cost = sum < limit && this.#isFree(from, graphics) ? this.#rowCost(codes, row * pitch, from) : UNUSABLE;
+      sum += cost > 0 && cost < UNUSABLE ? cost * this.#history.textWeight(from + (pitch >> 1)) : cost;
+      sums.push(sum);
     }
     return sums;
   }
 
+  /** Whether a row of text may lie at an address. */
+  #isFree(from: number, graphics: number): boolean {
+    const { pitch, cells, regions } = this.#layout;
+    if (from + pitch > graphics && from < graphics + 8 * cells) return false;
+    for (let i = 0; i < regions.length; i++)
+      if (from >= regions[i].start && from + pitch <= regions[i].end) return true;
+    return false;
+  }
+
   #rowCost(codes: Int16Array, first: number, address: number): number {
-    const [ram, { pitch }, open] = [this.#ram, this.#layout, this.#jump + 1];
+    const ram = this.#ram;
+    const { pitch } = this.#layout;
+    const open = this.#jump + 1;
     let cost = 0;
     for (let column = 0, last = -pitch * 8; column < pitch; column++) {
       const code = codes[first + column];

@@ -34,6 +34,7 @@ export class Target {
   readonly romCodes: Uint8Array | undefined;
   readonly #layout: Layout;
   readonly #byShift: Tiles[] = [];
+  #bars: Tiles | undefined;
 
   constructor(frame: PixelFrame, layout: Layout) {
     this.frame = frame;
@@ -46,6 +47,15 @@ export class Target {
   /** What the cells must hold when the glass shows them `shift` pixels to the left. */
   tiles(shift: number): Tiles {
     return (this.#byShift[shift] ??= moveRight(this.#byShift[0], shift, this.#layout));
+  }
+
+  /** For each row of cells, a tile that is lit in the lines that are mostly lit. */
+  bars(): Tiles {
+    return (this.#bars ??= findBars(this.packed, this.#layout));
+  }
+
+  hash(): number {
+    return this.#byShift[0].reduce(hashTile, this.romCodes?.reduce(hashTile, 0) ?? 0);
   }
 
   /** The cells that differ from an earlier frame's. */
@@ -78,8 +88,18 @@ function cut({ width, height, pixels }: Grid, { pitch, cells }: Layout): Tiles {
   return tiles;
 }
 
+function findBars({ width, height, pixels }: Grid, { rows }: Layout): Tiles {
+  const bars = new Int32Array(2 * rows);
+  for (let y = 0; y < height; y++) {
+    let balance = 0;
+    for (let at = y * width, end = at + width; at < end; at++) balance += pixels[at] === 0xff ? 1 : pixels[at] ? 0 : -1;
+    if (balance > width / 8) bars[y >> 2] |= 0xff << (8 * (y & 3));
+  }
+  return bars;
+}
+
 /** The last column is spare and blank, so nothing is carried from one row into the next. */
-function moveRight(tiles: Tiles, shift: number, { cells }: Layout): Tiles {
+export function moveRight(tiles: Tiles, shift: number, { cells }: Layout): Tiles {
   const moved = new Int32Array(2 * cells);
   const own = Math.imul(0xff >> shift, EVERY_ROW);
   for (let at = 0; at < moved.length; at++) {

@@ -41,3 +41,16 @@ export function scrollParameters({ upper, lower, split, graphics }: View, { pitc
   if (split === rows) return [...word(upper), height - 1, ...word(graphics), height - 1];
   return [...word(upper), split * 8 - 1, ...word(graphics), height - 1, ...word(lower + split * pitch)];
 }
+
+/** Where the graphics layer holds the first row of a cell. */
+export function cellAddress({ graphics }: Window, cell: number, pitch: number): number {
+  return graphics + 8 * cell - 7 * (cell % pitch);
+}
+
+export function sameWindow(a: Window, b: Window): boolean {
+  return a.graphics === b.graphics && a.shift === b.shift;
+}
+
+export function sameView(a: View, b: View): boolean {
+  return sameWindow(a, b) && a.upper === b.upper && a.lower === b.lower && a.split === b.split;
+}

@@ -1,0 +1,36 @@
+import { hashTile, type Tiles } from "./tiles.ts";
+
+/** How repetitive a picture is, blank and solid tiles aside. */
+export interface Census {
+  readonly distinct: number;
+  /** Cells to a distinct tile: about 1 for a photo, and 3 or more for a page of text on the grid. */
+  readonly reuse: number;
+}
+
+const BUCKETS = 1 << 14;
+
+/** Counts by hash, so it may come out a little low. */
+export function takeCensus(tiles: Tiles): Census {
+  const seen = new Int32Array(BUCKETS >> 5);
+  let [cells, distinct] = [0, 0];
+  for (let at = 0; at < tiles.length; at += 2) {
+    if (tiles[at] === tiles[at + 1] && (tiles[at] === 0 || tiles[at] === -1)) continue;
+    const bucket = hashTile(tiles[at], tiles[at + 1]) % BUCKETS;
+    distinct += ~(seen[bucket >> 5] >> (bucket & 31)) & 1;
+    seen[bucket >> 5] |= 1 << (bucket & 31);
+    cells++;
+  }
+  return { distinct, reuse: cells / Math.max(1, distinct) };
+}
+
+/** The distinct tiles, the commonest first. */
+export function commonTiles(tiles: Tiles): { top: number; bottom: number }[] {
+  const counts = new Map<number, { top: number; bottom: number; count: number }>();
+  for (let at = 0; at < tiles.length; at += 2) {
+    const hash = hashTile(tiles[at], tiles[at + 1]);
+    const entry = counts.get(hash) ?? { top: tiles[at], bottom: tiles[at + 1], count: 0 };
+    entry.count++;
+    counts.set(hash, entry);
+  }
+  return [...counts.values()].sort((a, b) => b.count - a.count);
+}
