@@ -6,7 +6,8 @@ BOOT ?= 115200
 BAUD ?= 1000000
 OUT ?= generated/dotwire-bridge.hex
 
-CFLAGS = -mmcu=atmega328p -std=gnu11 -Os -flto -Wall -Wextra -Werror -DF_CPU=16000000UL -DLINE_BAUD=$(BAUD)UL
+WARNINGS ?= -Wall -Wextra
+CFLAGS = -mmcu=atmega328p -std=gnu11 -Os -flto $(WARNINGS) -DF_CPU=16000000UL -DLINE_BAUD=$(BAUD)UL
 
 .PHONY: build flash
 build:

@@ -18,11 +18,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function rule(wanted: string, accepts: (value: unknown) => boolean): Rule {
-  return (value, path) => void (accepts(value) || refuse(path, value, wanted));
+  return (value, path) => {
+    if (!accepts(value)) refuse(path, value, wanted);
+  };
 }
 
 export function optional(inner: Rule): Rule {
-  return (value, path) => void (value === undefined || inner(value, path));
+  return (value, path) => {
+    if (value !== undefined) inner(value, path);
+  };
 }
 
 export function choice(...choices: readonly (string | number)[]): Rule {

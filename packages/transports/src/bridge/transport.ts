@@ -42,11 +42,16 @@ export class BridgeTransport implements Transport {
   async open(): Promise<BridgeSession> {
     if (this.#link) return this.#link.session;
     await this.#closing;
-    let session: BridgeSession | undefined;
-    const lost = (error: Error) => void (session && this.#link?.session === session && this.#lose(error));
-    const line = await this.#openLine({ receive: (bytes) => session?.receive(bytes), lost });
-    this.#sessionId = (this.#sessionId % 255) + 1;
-    session = new BridgeSession(this.#setup, this.#sessionId, this.#clock, {
+    const id = (this.#sessionId = (this.#sessionId % 255) + 1);
+    // A line that has been given up may still speak while it closes.
+    const lost = (error: Error) => {
+      if (id === this.#sessionId) this.#lose(error);
+    };
+    const receive = (bytes: Uint8Array) => {
+      if (id === this.#sessionId) this.#link?.session.receive(bytes);
+    };
+    const line = await this.#openLine({ receive, lost });
+    const session = new BridgeSession(this.#setup, id, this.#clock, {
       send: (bytes) => line.send(bytes),
       pins: (closed) => this.#setPins(closed),
       failed: lost,
@@ -83,7 +88,11 @@ export class BridgeTransport implements Transport {
       listen: (emit) => {
         let contacts: Contacts | undefined;
         const listener: PinListener = (closed) => {
-          if (closed === undefined) return void (contacts = void contacts?.stop());
+          if (closed === undefined) {
+            contacts?.stop();
+            contacts = undefined;
+            return;
+          }
           const levels = BRIDGE_PINS.map((pin, bit) => [pin, (closed & (1 << bit)) !== 0] as const);
           const down = levels.filter(([, isClosed]) => isClosed).map(([pin]) => pin);
           contacts ??= new Contacts(input, down, { clock: this.#clock, emit, hasBack });
@@ -115,6 +124,7 @@ export class BridgeTransport implements Transport {
   }
 
   #lose(error: Error): void {
+    if (!this.#link) return;
     const reject = this.#reject;
     this.#drop();
     if (reject) reject(error);

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { systemClock, type Input, type Transport } from "#core";
 import { bridgeSetup } from "../bridge/setup.ts";
 import { BridgeTransport } from "../bridge/transport.ts";
@@ -64,6 +65,9 @@ export async function openTransport(
 export async function openLinuxInput(config: InputConfig, hasBack: boolean, root: string): Promise<Input> {
   const host = await loadHost(root);
   const input = config.type === "evdev" ? evdevInput(host, config, hasBack) : gpioInput(host, config, hasBack);
-  await input.listen(() => {})();
+  const stop = input.listen(() => {});
+  // This also lets the pull-ups charge any filter capacitors, so that an encoder's first levels are its true ones.
+  if (config.type === "encoder") await setTimeout(30);
+  await stop();
   return input;
 }

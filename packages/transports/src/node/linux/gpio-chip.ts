@@ -73,7 +73,7 @@ export function demandFreeLine({ libc }: Host, chip: GpioChip, line: number): vo
 function howToFree(holder: string, line: number): string {
   if (holder === "sysfs")
     return "Find its number with: ls /sys/class/gpio\nThen write that to /sys/class/gpio/unexport.";
-  if (/^spi0/.test(holder)) {
+  if (holder.startsWith("spi0")) {
     const fix =
       line === 7 ? "put dtoverlay=spi0-1cs in /boot/firmware/config.txt" : "sudo raspi-config nonint do_spi 1";
     return `SPI holds it as a chip select. Choose another line, or free it: ${fix}`;

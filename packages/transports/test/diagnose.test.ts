@@ -1,0 +1,81 @@
+import { chmodSync, chownSync } from "node:fs";
+import { constants } from "node:os";
+import { describe, expect, it } from "vitest";
+import { hasShim, useKernel } from "./support/kernel.ts";
+
+describe.skipIf(!hasShim)("diagnosing the wiring", () => {
+  const kernel = useKernel();
+  const spi = { type: "spi", dc: 24, reset: 25 };
+  const diagnose = async (panel, bus, ...inputs) =>
+    (await kernel.call("diagnose", { panel, bus, inputs }))
+      .map(({ verdict, subject, text }) => `${verdict} ${subject}: ${text}`)
+      .join("\n");
+
+  it("passes good wiring without driving a line or sending a byte", async () => {
+    expect((await diagnose("ssd1325", spi, { type: "encoder", a: 5, b: 6 })).split("\n")).toEqual([
+      "ok wiring: spi; encoder",
+      "ok bus: /dev/spidev0.0 can be used; SPI cannot tell whether a panel is there",
+      "ok gpio: free on pinctrl-rp1 (/dev/gpiochip4): 24, 25, 5, 6",
+    ]);
+    expect(kernel.takeLog()).toEqual([]);
+  });
+
+  it("shows every fault in one run, each with its fix", async () => {
+    kernel.remove("/dev/spidev0.0");
+    kernel.put("/dev/spidev1.0");
+    await kernel.shim("hold", 7, "spi0 CS1");
+    await kernel.shim("hold", 4, "onewire@0");
+    const buttons = { type: "buttons", pins: { up: 4, down: 10, enter: 99, back: 37 } };
+    const report = await diagnose("ssd1325", { ...spi, dc: 7 }, buttons, { type: "evdev", device: "/dev/input/x" });
+    for (const words of [
+      /problem bus: \/dev\/spidev0.0 does not exist.*do_spi 0\nThis machine has: \/dev\/spidev1.0/,
+      /"bus.dc": GPIO 7 is in use by "spi0 CS1".*dtoverlay=spi0-1cs/,
+      /"inputs\[0\].pins.up": GPIO 4 .*do_onewire 1/,
+      /GPIO 10 carries the bus/,
+      /pinctrl-rp1 has no line 99/,
+      /warning gpio: .*GPIO 37, which is not on the header/,
+      /problem input: \/dev\/input\/x does not exist/,
+    ]) {
+      expect(report).toMatch(words);
+    }
+  });
+
+  it("names the group to join, or the udev rule to add", async () => {
+    const deny = async () => {
+      await kernel.shim("fail", 0, constants.errno.EACCES);
+      return diagnose("ssd1325", spi);
+    };
+    chmodSync(kernel.path("/dev/spidev0.0"), 0o600);
+    expect(await deny()).toContain(`echo 'SUBSYSTEM=="spidev", GROUP="spi", MODE="0660"' | sudo tee`);
+    const group = process.getgid() || 999;
+    chownSync(kernel.path("/dev/spidev0.0"), process.getuid(), group);
+    chmodSync(kernel.path("/dev/spidev0.0"), 0o660);
+    kernel.put("/etc/group", `root:x:0:\npanels:x:${group}:\n`);
+    expect(await deny()).toContain("log in again: sudo usermod -aG panels $USER");
+  });
+
+  it("finds the address at which a backpack really answers", async () => {
+    await kernel.setI2c(100_000, 0x3f);
+    expect(await diagnose("hd44780", { type: "pcf8574" })).toMatch(/problem bus: .*0x27.*but something does at 0x3f/);
+    expect(await diagnose("hd44780", { type: "pcf8574", address: 0x3f })).toMatch(/ok bus: a device answers at 0x3f/);
+    expect(await diagnose("ssd1306", { type: "i2c" })).toMatch(/problem bus: .*i2cdetect -y 1/);
+    expect(kernel.takeLog().every(({ hex }) => hex === "")).toBe(true);
+  });
+
+  it("warns of what may work, and may not", async () => {
+    expect(await diagnose("ssd1325", { type: "spi", dc: 24, hertz: 8e6 })).toMatch(
+      /No reset line[^]*rated for 4000000/,
+    );
+    expect(await diagnose("ssd1306", { type: "i2c", hertz: 400_000 })).toMatch(/i2c_arm_baudrate=400000/);
+    kernel.remove("/sys");
+    expect(await diagnose("ssd1306", { type: "i2c" })).toMatch(/400000 Hz is assumed/);
+  });
+
+  it("knows another dotwire, a board that is no Pi, and a file that is no device", async () => {
+    await kernel.call("open", { panel: "ssd1325", bus: spi });
+    expect(await diagnose("ssd1325", spi)).toMatch(/Another dotwire app is running/);
+    kernel.remove("/dev/gpiochip4");
+    expect(await diagnose("ssd1325", spi)).toMatch(/Set "chip" in the config to one of: "gpio-brcmstb@107d508500"/);
+    expect(await diagnose("ssd1325", { ...spi, device: "/dev/i2c-1" })).toMatch(/i2c-1 is not an SPI device/);
+  });
+});

@@ -1,0 +1,65 @@
+// The program under the shim. It does what its parent asks, one request at a time.
+import { closeSync, constants, openSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import koffi from "koffi";
+import { findPanel } from "../../../controllers/src/index.ts";
+import { diagnoseWiring, openWiring } from "../../src/node/index.ts";
+
+const root = process.env.SHIM_ROOT;
+const library = koffi.load(null);
+let opened;
+let stops = [];
+let keys = [];
+
+function shim(name, ...values) {
+  const types = values.map((value) => (typeof value === "string" ? "const char *" : "int"));
+  return library.func(`shim_${name}`, "int", types)(...values);
+}
+
+const actions = {
+  shim,
+  /** Several calls with no turn of the event loop between them. */
+  shims: (...calls) => calls.forEach((call) => shim(...call)),
+  async open(wiring) {
+    opened = await openWiring({ ...wiring, panel: findPanel(wiring.panel) }, root);
+    stops = opened.inputs.map((input) => input.listen((event) => keys.push(event)));
+    return opened.transport.bus;
+  },
+  diagnose: (wiring) => diagnoseWiring({ ...wiring, panel: findPanel(wiring.panel) }, root),
+  /** Gives the number of turns that the event loop had meanwhile. */
+  async write(commands) {
+    let turns = 0;
+    const timer = setInterval(() => turns++, 1);
+    try {
+      await opened.transport.write(commands);
+    } finally {
+      clearInterval(timer);
+    }
+    return turns;
+  },
+  backlight: (level) => opened.transport.backlight(level),
+  /** Waits for `count` keys, and a little longer for any too many. */
+  async keys(count) {
+    for (let tries = 0; keys.length < count && tries < 1000; tries++) await setTimeout(5);
+    await setTimeout(40);
+    return keys.splice(0);
+  },
+  plug: (path) => openSync(root + path, constants.O_RDWR),
+  unplug: closeSync,
+  async close() {
+    for (const stop of stops.splice(0)) await stop();
+    await opened?.transport.close();
+    [opened, keys] = [undefined, []];
+  },
+};
+
+process.on("message", async ([name, ...values]) => {
+  let reply;
+  try {
+    reply = { value: await actions[name](...values) };
+  } catch (error) {
+    reply = { error: `${error.name}: ${error.message}` };
+  }
+  shim("flush");
+  process.send(reply);
+});
