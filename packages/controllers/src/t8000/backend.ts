@@ -7,6 +7,7 @@ import {
   type Commands,
   type Controls,
   type Frame,
+  type NativeItem,
   type PixelFrame,
 } from "#core";
 import { DISPLAY_OFF, END_OF_COMMAND, HEIGHT, HOME, reachableRows, REGISTER, WIDTH, type View } from "./chip.ts";
@@ -16,7 +17,7 @@ import { Packets } from "./packets.ts";
 import { Placement } from "./placement.ts";
 import { Prices } from "./prices.ts";
 import { Screen, type Effort, type PaintJob } from "./screen.ts";
-import { isShape, matchShapes, type NativeShape } from "./shapes.ts";
+import { isShape, matchShapes } from "./shapes.ts";
 import { displayBits, sendModes } from "./start-up.ts";
 import { stampTexts } from "./text.ts";
 
@@ -65,7 +66,7 @@ export class T8000Backend implements Backend {
     stampTexts(this.#target.pixels, frame.native ?? []);
     const shown = this.#frame;
     this.#frame = frame;
-    if (shown) this.#drawChange(shown.native?.filter(isShape) ?? []);
+    if (shown) this.#drawChange(shown.native ?? []);
     else this.#drawFirst();
     return this.control(this.#controls);
   }
@@ -111,9 +112,9 @@ export class T8000Backend implements Backend {
     this.#paint(this.#job(view, effortFor(estimate)));
   }
 
-  #drawChange(shapes: readonly NativeShape[]): void {
+  #drawChange(shownItems: readonly NativeItem[]): void {
     const [from, items] = [this.#placement.view, this.#frame?.native ?? []];
-    const { inPlace, gone } = matchShapes(shapes, items);
+    const { inPlace, gone } = matchShapes(shownItems, items);
     this.#abandon(from, gone);
     const here = { ...this.#job(from, "strokes"), inPlace };
     if (isEmpty(here.rows)) return this.#paint(here);
@@ -122,7 +123,7 @@ export class T8000Backend implements Backend {
     this.#placement.follow({ before, after, rows: here.rows, estimate, hasText, keptShapes: inPlace.size });
     const to = this.#placement.view;
     if (to === from) return this.#paint({ ...here, effort: effortFor(estimate) });
-    this.#abandon(from, shapes);
+    this.#abandon(from, shownItems.filter(isShape));
     if (to.pitch === from.pitch) this.#paint(this.#job(to, effortFor(estimate)));
     else this.#changePitch(from, to, estimate);
     this.#packets.show(to);
@@ -143,7 +144,7 @@ export class T8000Backend implements Backend {
   }
 
   /** Only the chip knows which pixels a shape has set, so all of its box must be painted again. */
-  #abandon(view: View, shapes: readonly NativeShape[]): void {
+  #abandon(view: View, shapes: readonly NativeItem[]): void {
     for (const shape of shapes) this.#screen.memory.fill(view, nativeBounds(shape), UNKNOWN);
   }
 

@@ -11,6 +11,8 @@ import type { Prices, Stroke } from "./prices.ts";
 const BARREN_ROWS = 6;
 /** The smallest outline that is not also a solid rectangle. */
 const MIN_OUTLINE = 3;
+/** The search stops after looking at the patch this many times over, and leaves the rest to writes. */
+const MAX_PASSES = 24;
 
 export class Cover {
   /** In the patch's coordinates, in drawing order. */
@@ -21,6 +23,7 @@ export class Cover {
   readonly #prices: Prices;
   /** Open pixels in each column of the rectangle being grown. */
   readonly #columnGains: Int32Array;
+  #budget: number;
   #level = 0;
   #best: Stroke | undefined;
   #bestYield = 0;
@@ -30,6 +33,7 @@ export class Cover {
     const width = (this.#width = patch.area.width);
     this.#height = patch.area.height;
     this.#prices = prices;
+    this.#budget = MAX_PASSES * state.length;
     this.#columnGains = new Int32Array(width);
     const seeds: number[][] = [[], [], [], []];
     for (let at = 0; at < state.length; at++) if (state[at] & WRONG) seeds[state[at] & LEVEL].push(at);
@@ -40,6 +44,7 @@ export class Cover {
   }
 
   #coverFrom(x: number, y: number): void {
+    if (this.#budget < 0) return;
     this.#bestYield = 0;
     this.#consider(x, y, 1, 1, 1, false);
     this.#grow(x, y);
@@ -66,6 +71,7 @@ export class Cover {
       while (left < from) gain -= gains[left++];
       while (right > to) gain -= gains[right--];
       const before = gain;
+      this.#budget -= right - left + 1;
       for (let column = left; column <= right; column++) {
         if ((state[row + column] & (WRONG | LEVEL)) !== open) continue;
         gains[column]++;
@@ -112,6 +118,7 @@ export class Cover {
     if (x < 0 || y < 0 || x + width > this.#width || y + height > this.#height) return -1;
     const [state, takes, open] = [this.#state, TAKES << this.#level, WRONG | this.#level];
     let gain = 0;
+    this.#budget -= width * height;
     for (let row = y; row < y + height; row++) {
       for (let at = row * this.#width + x, end = at + width; at < end; at++) {
         if (!(state[at] & takes)) return -1;

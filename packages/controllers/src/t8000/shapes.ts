@@ -1,6 +1,6 @@
-import type { NativeCircle, NativeItem, NativeLine } from "#core";
+import { nativeBounds, overlaps, type NativeCircle, type NativeItem, type NativeLine } from "#core";
 
-export type NativeShape = NativeLine | NativeCircle;
+type NativeShape = NativeLine | NativeCircle;
 
 export function isShape(item: NativeItem): item is NativeShape {
   return item.kind !== "text";
@@ -12,25 +12,35 @@ function keyOf(shape: NativeShape): string {
     : `circle ${shape.x} ${shape.y} ${shape.radius} ${shape.filled} ${shape.level}`;
 }
 
+/** Which texts a shape meets, and on which side of each it lies. */
+function layeringOf(items: readonly NativeItem[], index: number): string {
+  const box = nativeBounds(items[index]);
+  const meets = (item: NativeItem) => item.kind === "text" && overlaps(nativeBounds(item), box);
+  return items.flatMap((item, at) => (meets(item) ? [...Object.values(nativeBounds(item)), at < index] : [])).join();
+}
+
 /**
  * Sets the shapes of a frame against those on the glass. `inPlace` holds the places in `wanted` of those that are
- * there already, in an order that agrees with the frame's. `gone` holds the ones to erase.
+ * there already, above and below the right things. `gone` holds the ones to erase.
  */
 export function matchShapes(
-  shown: readonly NativeShape[],
+  shown: readonly NativeItem[],
   wanted: readonly NativeItem[],
-): { inPlace: Set<number>; gone: NativeShape[] } {
+): { inPlace: Set<number>; gone: NativeItem[] } {
   const unclaimed = new Map<string, number[]>();
-  shown.forEach((shape, depth) => {
-    const key = keyOf(shape);
-    unclaimed.set(key, [...(unclaimed.get(key) ?? []), depth]);
+  shown.forEach((item, depth) => {
+    if (!isShape(item)) return;
+    const key = keyOf(item);
+    if (!unclaimed.get(key)?.push(depth)) unclaimed.set(key, [depth]);
   });
   const inPlace = new Set<number>();
+  const hasText = !wanted.every(isShape);
   let deepest = -1;
   wanted.forEach((item, index) => {
     const depth = isShape(item) ? unclaimed.get(keyOf(item))?.shift() : undefined;
-    // One that must come out on top needs no erasing, only drawing again.
+    // One that has only changed its place in the order needs no erasing, only drawing again.
     if (depth === undefined || depth < deepest) return;
+    if (hasText && layeringOf(shown, depth) !== layeringOf(wanted, index)) return;
     deepest = depth;
     inPlace.add(index);
   });
