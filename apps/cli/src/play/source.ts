@@ -23,7 +23,7 @@ const IMAGE_NAME = /^[^.].*\.(png|jpe?g|bmp|gif|p[bgpn]m|xbm)$/i;
 export async function openSource(path: string): Promise<Source> {
   const folder = imagesIn(path);
   const bytes = folder ? undefined : readBytes(path, MAX_SOURCE_BYTES);
-  if (bytes && /^\s*[{[]/.test(decodeText(bytes.subarray(0, 1024)))) {
+  if (bytes && (/\.json$/i.test(path) || /^\s*[{[]/.test(decodeText(bytes.subarray(0, 1024))))) {
     const { readWorkload } = await import("./workload.ts");
     return {
       files: [path],

@@ -13,7 +13,7 @@ export function appOf({ default: app }: ModuleExports, name: string): VNode {
 /** Loads a user's file, or else a built-in example, or else the demo. */
 export async function loadApp(path: string | undefined, example: string | undefined): Promise<VNode> {
   if (path !== undefined) return appOf(await importUserModule(path), path);
-  if (example === undefined) return appOf(await import("../../../examples/src/demo.tsx"), "The demo");
-  const { examples } = await import("../../../examples/src/index.ts");
+  if (example === undefined) return appOf(await import("#examples/demo"), "The demo");
+  const { examples } = await import("#examples");
   return appOf(await examples[oneOf("example", example, Object.keys(examples))](), example);
 }

@@ -57,8 +57,9 @@ export async function runLive(path: string | undefined, setup: Setup, flags: Run
     }));
   await ending.reached;
   if (stopWatching) stopWatching();
-  screen?.close();
+  // The panel goes first: writing to a terminal that has hung up ends the process.
   await stage.display.close({ keepPicture: setup.onExit === "keep" });
+  screen?.close();
   stage.tap.commit();
   if (crash) throw crash;
 }

@@ -1,9 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "#core";
-import { MIB, readBytes } from "../read.ts";
+import { MIB, readBytes, readText } from "../read.ts";
 import { COMPILED_NAME, ModuleError, placeOf } from "./errors.ts";
 import { shareOurPackages } from "./shared-packages.ts";
 
@@ -23,7 +23,7 @@ const [setTimeout, setInterval] = ["setTimeout", "setInterval"].map((name) => ne
  */
 export async function importUserModule(path: string): Promise<ModuleExports> {
   const file = findModule(path);
-  if (/\.m?js$/.test(file)) {
+  if (file.endsWith(".mjs") || (file.endsWith(".js") && !isInCommonJsPackage(file))) {
     shareOurPackages(file);
     try {
       return (await import(pathToFileURL(file).href)) as ModuleExports;
@@ -72,6 +72,14 @@ function store(code: string): { url: string; remove: () => void } {
 /** Ends the timers of a copy that was loaded as `stoppable`. */
 export function stopTimers(exports: ModuleExports | undefined): void {
   (exports?.[STOP] as (() => void) | undefined)?.();
+}
+
+/** `npm init` marks a package so, and Node then refuses `import` in its .js files. */
+function isInCommonJsPackage(path: string): boolean {
+  const folder = dirname(path);
+  const manifest = join(folder, "package.json");
+  if (existsSync(manifest)) return /"type"\s*:\s*"commonjs"/.test(readText(manifest, 64 * MIB));
+  return folder !== path && isInCommonJsPackage(folder);
 }
 
 function findModule(path: string): string {

@@ -23,10 +23,10 @@ export function ownEntry(specifier: string): string | undefined {
   return /^[\w-]+$/.test(name) && existsSync(file) ? file : undefined;
 }
 
-function manifestOf(name: string, from: string): string | undefined {
+function resolveFrom(name: string, from: string): string | undefined {
   const require = createRequire(from);
   try {
-    return require.resolve(`${name}/package.json`);
+    return require.resolve(name);
   } catch {
     return undefined;
   }
@@ -42,8 +42,8 @@ export function shareOurPackages(file: string): void {
   const manifest = join(packageRoot(), "package.json");
   const findsOurs =
     !runsFromSource() &&
-    manifestOf("dotwire", file) === manifest &&
-    ["preact", "@preact/signals"].every((name) => manifestOf(name, file) === manifestOf(name, manifest));
+    resolveFrom("dotwire/package.json", file) === manifest &&
+    ["preact", "@preact/signals"].every((name) => resolveFrom(name, file) === resolveFrom(name, manifest));
   if (redirected || findsOurs) return;
   redirected = true;
   const { folder, extension } = entries();
