@@ -14,6 +14,7 @@ import { DISPLAY_OFF, END_OF_COMMAND, HEIGHT, HOME, reachableRows, REGISTER, WID
 import { Estimate } from "./estimate.ts";
 import { Target, UNKNOWN } from "./memory.ts";
 import { Packets } from "./packets.ts";
+import { WIDE } from "./pages.ts";
 import { Placement } from "./placement.ts";
 import { Prices } from "./prices.ts";
 import { Screen, type Effort, type PaintJob } from "./screen.ts";
@@ -48,7 +49,7 @@ export class T8000Backend implements Backend {
     this.#frame = undefined;
     this.#packets.reset();
     this.#distrust(END_OF_COMMAND | DISPLAY_OFF, HOME);
-    this.#screen.clear(WIDTH, 0, HEIGHT, 0);
+    this.#screen.clear(HOME, WIDTH, HEIGHT, 0);
     return this.#packets.finish();
   }
 
@@ -103,13 +104,12 @@ export class T8000Backend implements Backend {
   }
 
   #drawFirst(): void {
-    const estimate = this.#estimate();
-    const view = this.#placement.first(estimate);
+    const view = this.#placement.first;
     this.#placement.restart(view);
     this.#packets.show(view);
     // Rows that are known to be plain cost less when panning reaches them.
-    if (view !== HOME) this.#screen.clear(view.pitch, 0, reachableRows(view.pitch), this.#target.background);
-    this.#paint(this.#job(view, effortFor(estimate)));
+    if (view !== HOME) this.#screen.clear(HOME, WIDTH, reachableRows(WIDTH), this.#target.background);
+    this.#paint(this.#job(view, effortFor(this.#estimate())));
   }
 
   #drawChange(shownItems: readonly NativeItem[]): void {
@@ -124,18 +124,29 @@ export class T8000Backend implements Backend {
     const to = this.#placement.view;
     if (to === from) return this.#paint({ ...here, effort: effortFor(estimate) });
     this.#abandon(from, shownItems.filter(isShape));
-    if (to.pitch === from.pitch) this.#paint(this.#job(to, effortFor(estimate)));
-    else this.#changePitch(from, to, estimate);
+    if (to.pitch > from.pitch) this.#widen(to, estimate);
+    else if (to.pitch < from.pitch) this.#narrow(to, estimate);
+    else this.#paint(this.#job(to, effortFor(estimate)));
     this.#packets.show(to);
   }
 
-  /** Drawing opcodes follow the pitch on the glass, so a page of another pitch is prepared with writes. */
-  #changePitch(from: View, to: View, estimate: Estimate): void {
-    const clears = this.#setup.features.has("fill-rect") && !estimate.isPhoto;
-    const top = Math.floor((to.y * to.pitch) / from.pitch);
-    const bottom = Math.ceil(((to.y + HEIGHT) * to.pitch) / from.pitch);
-    if (clears && bottom <= reachableRows(from.pitch) && estimate.at(to) > estimate.fresh(to.pitch) / 2) {
-      this.#screen.clear(from.pitch, top, bottom - top, this.#target.background);
+  /** Under the narrow pitch, the left and right halves of a wide page are every other row. */
+  #widen(to: View, estimate: Estimate): void {
+    const isHalf = to.x % WIDTH === 0;
+    const job = { ...this.#job(to, isHalf ? effortFor(estimate) : "writes"), interlaced: true };
+    this.#screen.paintPixels(job);
+    this.#packets.show(to);
+    // The strokes have run through the other half too.
+    if (isHalf && !isEmpty(job.rows))
+      this.#screen.clear({ ...to, x: WIDTH - to.x }, WIDTH, HEIGHT, this.#target.background);
+    this.#screen.paintNative(job);
+  }
+
+  /** Drawing opcodes follow the pitch on the glass, so a narrow page is prepared with a clear and writes. */
+  #narrow(to: View, estimate: Estimate): void {
+    if (!estimate.isPhoto && estimate.at(to) > estimate.fresh(WIDTH) / 2) {
+      const rows = HEIGHT / 2 + (to.y % 2);
+      this.#screen.clear({ x: 0, y: to.y >> 1, pitch: WIDE }, WIDE, rows, this.#target.background);
     }
     const job = this.#job(to, "writes");
     this.#screen.paintPixels(job);

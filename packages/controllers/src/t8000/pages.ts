@@ -1,7 +1,7 @@
 import { HEIGHT, MAX_PAN, reachableRows, WIDTH, type View } from "./chip.ts";
 
-/** The virtual width for panning sideways: the widest that still leaves four pages. */
-export const WIDE = 512;
+/** The virtual width for panning sideways. At twice the screen, such a page can be drawn before the pitch changes. */
+export const WIDE = 2 * WIDTH;
 
 /** Pages start on these rows, so that going from one to another mostly takes one register. */
 const PAGE_ROWS = [0, 256, 512, 768, MAX_PAN];
@@ -33,10 +33,8 @@ export class Pages {
       const newest = this.views.findIndex((page) => collide(page, slot));
       return newest < 0 ? this.views.length : newest;
     };
-    // It is cleared under the present pitch, so it must lie within that pitch's reach too.
-    const limit = reachableRows(shown.pitch) * shown.pitch;
     return PAGE_ROWS.map((y) => ({ x, y, pitch }))
-      .filter((slot) => isReachable(slot) && !collide(slot, shown) && (slot.y + HEIGHT) * pitch <= limit)
+      .filter((slot) => isReachable(slot) && !collide(slot, shown))
       .reduce((oldest, slot) => (age(slot) > age(oldest) ? slot : oldest));
   }
 }

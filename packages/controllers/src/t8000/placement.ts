@@ -41,12 +41,14 @@ const NEW_PAGE = 1.25;
 const RETURN_ODDS = 0.5;
 /** How many overwritten pictures are recognised when they come back. */
 const REMEMBERED = 3;
-/** The wide pitch suits a picture that it makes at most this many times dearer. */
-const WIDE_TOLERANCE = 1.02;
+/** A new page keeps the wide pitch if that makes it at most this many times dearer. */
+const WIDE_TOLERANCE = 1.03;
 /** Where panning starts, with room both ways. */
 const MIDDLE_ROW = 512;
 
 export class Placement {
+  /** Where the first picture goes. */
+  readonly first: View;
   view = HOME;
   readonly #memory: Memory;
   readonly #prices: Prices;
@@ -62,6 +64,7 @@ export class Placement {
     this.#prices = prices;
     this.#pans = features.has("panning");
     this.#caches = features.has("page-cache");
+    this.first = this.#pans ? { ...HOME, y: MIDDLE_ROW } : HOME;
   }
 
   /** Forgets all that is hidden. */
@@ -70,11 +73,6 @@ export class Placement {
     this.#pages = new Pages();
     this.#overwritten = [];
     this.#returnWaste = this.#motionWaste = 0;
-  }
-
-  /** The view for the first picture, while the glass is blank and any pitch is as easy as another. */
-  first(estimate: Estimate): View {
-    return this.#pans ? { x: 0, y: MIDDLE_ROW, pitch: suitsWide(estimate) ? WIDE : WIDTH } : HOME;
   }
 
   /** Moves `view` to where the change is best drawn. */

@@ -22,6 +22,8 @@ export interface PaintJob {
   /** The rows in which the view differs from the target. */
   readonly rows: Rect;
   readonly effort: Effort;
+  /** The view is one half of a wide page, and the chip still has the narrow pitch. */
+  readonly interlaced?: boolean;
 }
 
 /** Puts pictures into the chip's memory, and keeps the model in step with every packet. */
@@ -39,14 +41,14 @@ export class Screen {
     this.#prices = prices;
   }
 
-  /** Fills whole rows of memory. */
-  clear(pitch: number, y: number, height: number, level: number): void {
-    this.#packets.stroke(OPCODE.fillRect, { x: 0, y, width: pitch, height, level, hollow: false });
-    this.memory.pixels.fill(level, y * pitch, (y + height) * pitch);
+  /** Fills a block of memory from a corner that is given in the chip's present pitch. */
+  clear(corner: View, width: number, height: number, level: number): void {
+    this.#packets.stroke(OPCODE.fillRect, { x: corner.x, y: corner.y, width, height, level, hollow: false });
+    this.memory.fill(corner, { x: 0, y: 0, width, height }, level);
   }
 
   /** Paints the bitmap. Where ROM text is due, memory may be left in any state. */
-  paintPixels({ view, target, items, rows, effort }: PaintJob): void {
+  paintPixels({ view, target, items, rows, effort, interlaced = false }: PaintJob): void {
     this.#touched = items.some((item) => item.kind !== "text") ? [] : undefined;
     if (isEmpty(rows)) return;
     const canvas = this.#canvas;
@@ -56,7 +58,7 @@ export class Screen {
       for (const part of this.#staleText(view, target, item)) canvas.excuse(nativeBounds(part), part.background);
     }
     const { strokes, writes } = this.#plan(effort);
-    for (const stroke of strokes) this.#stroke(view, stroke);
+    for (const stroke of strokes) this.#stroke(view, stroke, interlaced);
     for (const run of writes.runs) this.#write(view, run);
   }
 
@@ -110,10 +112,10 @@ export class Screen {
     this.#touched?.push(box);
   }
 
-  #stroke(view: View, stroke: Stroke): void {
+  #stroke(view: View, stroke: Stroke, interlaced: boolean): void {
     const { origin } = this.#canvas;
     const placed = { ...stroke, x: origin.x + stroke.x, y: origin.y + stroke.y };
-    this.#packets.stroke(this.#prices.opcodeOf(stroke), placed);
+    this.#packets.stroke(this.#prices.opcodeOf(stroke), interlaced ? interlace(placed) : placed);
     for (const part of partsOf(stroke)) this.memory.fill(origin, part, stroke.level);
     this.#touched?.push({ ...stroke, x: placed.x - view.x });
   }
@@ -134,4 +136,10 @@ export class Screen {
       this.#touched.push({ x: left + origin.x - view.x, y: row, width: length, height: 1 });
     }
   }
+}
+
+/** The narrow pitch's name for a stroke in one half of a wide page. */
+function interlace(stroke: Stroke): Stroke {
+  const { x, y, height } = stroke;
+  return { ...stroke, x: x % WIDTH, y: 2 * y + Math.floor(x / WIDTH), height: 2 * height - 1 };
 }
