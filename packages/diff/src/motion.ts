@@ -42,36 +42,6 @@ export function horizontalShifts(before: Grid, after: Grid, options: ShiftOption
   return vote(before, after, false, options).map((dx) => ({ dx, dy: 0 }));
 }
 
-/**
- * The rows `top` up to `bottom` of the new picture that gain most from a shift. `gain` is the cells that the shift puts
- * right less those it spoils, and `wholeGain` the same for all rows. Cells that come from outside count as wrong.
- */
-export function shiftedBand(
-  before: Grid,
-  after: Grid,
-  shift: Shift,
-): { top: number; bottom: number; gain: number; wholeGain: number } {
-  const best = { top: 0, bottom: 0, gain: 0, wholeGain: 0 };
-  for (let y = 0, top = 0, sum = 0; y < after.height; y++) {
-    const gain = rowMatches(before, after, y, shift) - rowMatches(before, after, y, { dx: 0, dy: 0 });
-    best.wholeGain += gain;
-    if (sum <= 0) [top, sum] = [y, 0];
-    sum += gain;
-    if (sum > best.gain) Object.assign(best, { top, bottom: y + 1, gain: sum });
-  }
-  return best;
-}
-
-function rowMatches({ pixels: old }: Grid, { width, height, pixels }: Grid, y: number, { dx, dy }: Shift): number {
-  if (y - dy < 0 || y - dy >= height) return 0;
-  const back = dy * width + dx;
-  let count = 0;
-  for (let at = y * width + Math.max(0, dx), end = (y + 1) * width + Math.min(0, dx); at < end; at++) {
-    if (pixels[at] === old[at - back]) count++;
-  }
-  return count;
-}
-
 function vote(before: Grid, after: Grid, vertical: boolean, { area, limit = 3 }: ShiftOptions): number[] {
   const { width, height } = after;
   const [columns, rows] = [Math.min(PATCH_WIDTH, width), Math.min(PATCH_HEIGHT, height)];

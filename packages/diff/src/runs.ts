@@ -2,8 +2,8 @@
  * The cheapest runs that cover what changed along one line of addresses.
  *
  * `changedSpans` finds what must be sent. Neighbouring spans may then be joined, resending the bytes between them to
- * save starting a run. `bridgeGaps` is optimal when a run costs a fixed amount plus so much a byte. `cheapestRuns` is a
- * shortest path over the spans, optimal for any cost that never falls when a run grows.
+ * save starting a run. `cheapestRuns` is a shortest path over the spans, optimal for any cost that never falls when a
+ * run grows.
  */
 
 /** The addresses from `start` up to, but not including, `end`. */
@@ -36,17 +36,6 @@ export function changedSpans(before: ArrayLike<number>, after: ArrayLike<number>
     at = end - 1;
   }
   return spans;
-}
-
-/** Joins spans that are at most `maxGap` apart: the cost of starting a run, divided by the cost of a byte. */
-export function bridgeGaps(spans: readonly Span[], maxGap: number): Span[] {
-  const runs: Span[] = [];
-  let last: Span | undefined;
-  for (const { start, end } of spans) {
-    if (last && start - last.end <= maxGap) last.end = end;
-    else runs.push((last = { start, end }));
-  }
-  return runs;
 }
 
 /**

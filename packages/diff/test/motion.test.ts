@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Bitmap, seededRandom } from "#core";
-import { horizontalShifts, shiftedBand, verticalShifts } from "#diff/motion";
+import { horizontalShifts, verticalShifts } from "#diff/motion";
 
 /** Sparse dots, of which all but a header and a scroll bar then move. */
 function moved(dx, dy) {
@@ -20,10 +20,4 @@ test.each([-23, -1, 1, 9])("a shift of %i is found beside parts that stay", (dis
 test("nothing moves in an unchanged picture or area", () => {
   expect(verticalShifts(...moved(0, 0))).toEqual([]);
   expect(verticalShifts(...moved(0, 5), { area: { x: 0, y: 0, width: 96, height: 12 } })).toEqual([]);
-});
-
-test("the band leaves out the header and the rows that come in", () => {
-  const band = shiftedBand(...moved(0, -8), { dx: 0, dy: -8 });
-  expect(band).toMatchObject({ top: 12, bottom: 56 });
-  expect(band.gain).toBeGreaterThan(band.wholeGain);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "#core";
-import { bridgeGaps, changedSpans, cheapestRuns } from "#diff/runs";
+import { changedSpans, cheapestRuns } from "#diff/runs";
 
 /** Tries every set of aligned runs that covers the changes. */
 function exhaustive(changed, align, cost, from = 0) {
@@ -27,14 +27,6 @@ test("spans are aligned, joined and kept within their range", () => {
     { start: 8, end: 9 },
   ]);
   expect(changedSpans([1, 2], [1, 2])).toEqual([]);
-});
-
-test("bridging gaps equals exhaustive search under a linear cost", () => {
-  for (const { changed, align, open, spans } of cases()) {
-    const cost = (start, end) => open + end - start;
-    const total = bridgeGaps(spans, open).reduce((sum, run) => sum + cost(run.start, run.end), 0);
-    expect(total).toBe(exhaustive(changed, align, cost));
-  }
 });
 
 test("the cheapest runs equal exhaustive search when runs are cut into packets", () => {
