@@ -72,16 +72,18 @@ export class Planner {
   #search(codes: Screen, { kind, screens, changed }: Forecast, slots: ReadonlyMap<number, number>): Plan {
     const { features, chip } = this.#tape.link;
     const held = residents(this.#memory.cgram);
-    // A page is worth keeping only if it returns within the search's horizon, and its glyphs are still there.
+    const isPage = kind !== "trend" && changed >= chip.layout.visible / 2;
+    const hasRoom = chip.layout.length >= 2 * chip.layout.visible;
+    // A page is worth keeping only if there is room, it returns within the search's horizon, and its glyphs are loaded.
     const paging =
+      isPage &&
       features.has("page-cache") &&
-      kind !== "trend" &&
-      changed >= chip.layout.visible / 2 &&
+      hasRoom &&
       screens.length <= TRUST.cycle.depth &&
       screens.every((screen) => glyphsIn(screen).every((glyph) => held.includes(glyph)));
     const { weight, depth } = TRUST[paging ? kind : "trend"];
     const codeOf = (glyph: number) => slots.get(glyph) ?? (held.includes(glyph) ? held.indexOf(glyph) : NOT_LOADED);
-    const unknown = screens.length === 0 || (kind === "return" && !paging);
+    const unknown = screens.length === 0 || (isPage && !hasRoom) || (kind === "return" && !paging);
     const future = Array.from({ length: unknown ? 0 : depth }, (_, ahead) => ({
       codes: screens[ahead % screens.length].map((symbol) => (isGlyph(symbol) ? codeOf(symbol) : symbol)),
       weight: weight ** (ahead + 1),
