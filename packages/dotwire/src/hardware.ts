@@ -38,9 +38,9 @@ export async function openHardware(source?: HardwareConfig | string): Promise<Ha
   const given: Partial<LoadedConfig> = typeof source === "object" ? source : await loadConfig(source);
   const { path = "The config", ...config } = given;
   checkConfig(config);
-  const { version: _, panel: named, settings, bus, inputs, ...options } = config;
+  const { version: _, panel: named, settings, bus, inputs, onExit = "blank", ...options } = config;
   const panel = withSettings(findPanel(named), settings);
   chooseFeatures(panel.controller, options.features);
   if (!bus) throw new DotwireError(`${path} names no bus. Add one, such as bus: { type: "spi", dc: 24, reset: 25 }.`);
-  return { ...options, panel, ...(await openWiring({ panel, bus, inputs, stretch: options.stretch })) };
+  return { ...options, onExit, panel, ...(await openWiring({ panel, bus, inputs, stretch: options.stretch })) };
 }

@@ -10,7 +10,11 @@ describe("openHardware", () => {
     const input = { listen: () => () => {} };
     const config = { panel: "HD44780", settings: { rom: "a02" }, bus: own, inputs: [input], refreshEvery: 5000 };
     const { panel, transport, inputs, ...options } = await openHardware(defineConfig(config));
-    expect([panel.name, panel.settings.rom, options]).toEqual(["hd44780", "a02", { refreshEvery: 5000 }]);
+    expect([panel.name, panel.settings.rom, options]).toEqual([
+      "hd44780",
+      "a02",
+      { refreshEvery: 5000, onExit: "blank" },
+    ]);
     expect(transport).toBe(own);
     expect(inputs[0]).toBe(input);
   });

@@ -62,6 +62,15 @@ describe.skipIf(!hasShim)("diagnosing the wiring", () => {
     expect(kernel.takeLog().every(({ hex }) => hex === "")).toBe(true);
   });
 
+  it("reads instead where an adapter cannot send an address alone, and knows a jammed bus", async () => {
+    await kernel.setI2c(100_000, 0x3f);
+    await kernel.shim("fail", 2, constants.errno.EOPNOTSUPP);
+    // The shim would refuse a write to this address, and lets reads through to the file.
+    expect(await diagnose("hd44780", { type: "pcf8574" })).toMatch(/ok bus: a device answers at 0x27/);
+    await kernel.shim("fail", 2, constants.errno.EAGAIN);
+    expect(await diagnose("hd44780", { type: "pcf8574" })).toMatch(/problem bus: Something holds \/dev\/i2c-1 low/);
+  });
+
   it("warns of what may work, and may not", async () => {
     expect(await diagnose("ssd1325", { type: "spi", dc: 24, hertz: 8e6 })).toMatch(
       /No reset line[^]*rated for 4000000/,

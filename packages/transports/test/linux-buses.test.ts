@@ -130,6 +130,12 @@ describe.skipIf(!hasShim)("the Linux buses, down to their system calls", () => {
     gaps.forEach((gap, index) => expect(gap).toBeGreaterThanOrEqual(waits[index >> 1] + 4));
   });
 
+  it("stretches the strobe, which the module's pins then demand", async () => {
+    const { write, module } = await connect("sed1335", i8080, 100, lenient);
+    await write([{ kind: "data", bytes: Uint8Array.from({ length: 200 }, (_, index) => index) }]);
+    expect(module.latched).toHaveLength(200);
+  });
+
   it("polls a T8000's FIFO before each packet byte, and gives up if it stays full", async () => {
     const { write, wires, module } = await connect("t8000", { ...i8080, rd: 21 }, 1, lenient);
     await kernel.shim("fifo_full", 5);

@@ -3,7 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { hasShim, useKernel } from "./support/kernel.ts";
 
-const [EV_KEY, EV_REL, EV_ABS] = [1, 2, 3];
+const [EV_SYN, EV_KEY, EV_REL, EV_ABS, SYN_DROPPED] = [0, 1, 2, 3, 3];
 const [KEY_ESC, KEY_ENTER, KEY_SPACE, KEY_UP, REL_X, REL_WHEEL, ABS_HAT0Y] = [1, 28, 57, 103, 0, 8, 0x11];
 
 describe.skipIf(!hasShim)("the Linux inputs, down to their system calls", () => {
@@ -28,9 +28,9 @@ describe.skipIf(!hasShim)("the Linux inputs, down to their system calls", () => 
     expect(await keys(3)).toEqual(["down", "enter", "back"]);
   });
 
-  it("does not take a short press that is read late for a long one", async () => {
-    await open({ type: "buttons", pins: { enter: 13 } });
-    await edges([13, 0, 2000], [13, 1, 1900]);
+  it("does not take a short press for a long one when the event loop stalls in between", async () => {
+    await open({ type: "buttons", pins: { enter: 13 }, longPress: 1000 });
+    await kernel.call("pressAcrossStall", 13, 1100);
     expect(await keys(1)).toEqual(["enter"]);
   });
 
@@ -80,6 +80,14 @@ describe.skipIf(!hasShim)("the Linux inputs, down to their system calls", () => 
     await send([EV_REL, REL_X, 2, 0], [EV_REL, REL_WHEEL, 1, 0], [EV_ABS, ABS_HAT0Y, 1, 0], [EV_ABS, ABS_HAT0Y, 0, 0]);
     expect(await keys(8)).toEqual(["up", "right", "enter", "back", "down", "down", "up", "down"]);
     expect(kernel.takeLog().at(-1).call).toBe("grab");
+  });
+
+  it("forgets a held key when the kernel has dropped events", async () => {
+    const { send, tap } = await plug();
+    await open({ type: "evdev", device });
+    await send([EV_KEY, KEY_ENTER, 1, 900], [EV_SYN, SYN_DROPPED, 0, 0]);
+    await tap(KEY_UP);
+    expect(await keys(1)).toEqual(["up"]);
   });
 
   it("needs no long press on a device that has Escape", async () => {

@@ -17,5 +17,6 @@ export function register(program: Command): void {
       const findings = await examine(flags.config);
       process.stdout.write(formatFindings(findings));
       if (findings.some(({ verdict }) => verdict === "problem")) process.exitCode = 1;
+      await (await import("../session/ending.ts")).exit();
     });
 }

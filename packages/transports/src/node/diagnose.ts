@@ -93,10 +93,11 @@ function checkI2c(host: Host, bus: I2cBus | BackpackBus, warn: (text: string) =>
     );
   }
   const device = new I2cDevice(host, target);
-  const answers = device.answers();
-  device.close();
-  if (answers === undefined) return `${path} can be used; its adapter cannot ask whether a panel is there`;
-  if (answers) return `a device answers at ${hex(address)} on ${path}, at ${hertz} Hz`;
+  try {
+    if (device.answers()) return `a device answers at ${hex(address)} on ${path}, at ${hertz} Hz`;
+  } finally {
+    device.close();
+  }
   const others = answeringAddresses(host, target, bus.type).map(hex).join(" and ");
   if (!others) throw device.unanswered();
   throw new Error(`Nothing answers at ${hex(address)} on ${path}, but something does at ${others}. Set "bus.address".`);

@@ -24,7 +24,7 @@ const OLED: ChipPins = { links: ["spi", "i2c", "8080", "6800"], commandLevel: 0,
 
 const CHIPS = new Map<string, ChipPins>([
   ["hd44780", { links: ["4-bit", "6800"], commandLevel: 0, hasReset: false }],
-  ["us2066", { ...OLED, links: ["spi", "i2c", "6800"], spiLimit: 1e6, framedSpi: true, i2cByteMicros: 40 }],
+  ["us2066", { ...OLED, spiLimit: 1e6, framedSpi: true, i2cByteMicros: 40 }],
   ["ssd1325", { ...OLED, links: ["spi", "8080", "6800"], spiLimit: 4e6 }],
   ["sed1335", { links: ["8080", "6800"], commandLevel: 1, hasReset: true }],
   ["t8000", { links: ["8080"], commandLevel: 1, fifo: true, hasReset: true }],

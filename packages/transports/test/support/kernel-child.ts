@@ -1,6 +1,6 @@
 // The program under the shim. It does what its parent asks, one request at a time.
 import { closeSync, constants, openSync } from "node:fs";
-import { setTimeout } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import koffi from "koffi";
 import { findPanel } from "../../../controllers/src/index.ts";
 import { diagnoseWiring, openWiring } from "../../src/node/index.ts";
@@ -44,6 +44,14 @@ const actions = {
     await setTimeout(40);
     return keys.splice(0);
   },
+  /** Lets a press be seen, then releases it at once and blocks, so that timers fall due before the release is read. */
+  async pressAcrossStall(line, milliseconds) {
+    shim("drive", line, 0, 20);
+    await setTimeout(50);
+    await setImmediate();
+    shim("drive", line, 1, 0);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  },
   plug: (path) => openSync(root + path, constants.O_RDWR),
   unplug: closeSync,
   async close() {
@@ -53,7 +61,7 @@ const actions = {
   },
 };
 
-process.on("message", async ([name, ...values]) => {
+async function answer([name, ...values]) {
   let reply;
   try {
     reply = { value: await actions[name](...values) };
@@ -62,4 +70,6 @@ process.on("message", async ([name, ...values]) => {
   }
   shim("flush");
   process.send(reply);
-});
+}
+
+process.on("message", (request) => void answer(request));

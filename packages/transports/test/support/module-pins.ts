@@ -23,6 +23,7 @@ export class ModulePins {
   readonly latched: { kind: "command" | "data"; byte: number; at: number }[] = [];
   resets = 0;
   readonly #commandLevel: number;
+  readonly #stretch: number;
   #origin: number | undefined;
   #pins: Pins | undefined;
   #changedAt = -Infinity;
@@ -32,6 +33,7 @@ export class ModulePins {
 
   constructor(panel, options = {}) {
     this.emulator = createEmulator(panel, options);
+    this.#stretch = options.stretch ?? 1;
     this.#commandLevel = COMMAND_HIGH.includes(panel.controller.name) ? 1 : 0;
   }
 
@@ -65,11 +67,12 @@ export class ModulePins {
     if (moved) this.#changedAt = at;
     if (moved && before.strobing) throw new Error("lines moved during the strobe, or with its end");
     if (pins.strobing && !before.strobing) {
-      if (at - this.#changedAt < SET_UP) throw new Error("lines moved with the start of the strobe");
+      if (at - this.#changedAt < SET_UP * this.#stretch) throw new Error("lines moved with the start of the strobe");
       this.#strobedAt = at;
     }
     if (!before.strobing || pins.strobing) return;
-    if (at - this.#strobedAt < STROBE) throw new Error(`a strobe of ${at - this.#strobedAt} µs is too short`);
+    if (at - this.#strobedAt < STROBE * this.#stretch)
+      throw new Error(`a strobe of ${at - this.#strobedAt} µs is too short`);
     if (pins.selected === false) throw new Error("a strobe without chip select");
     this.latch(pins.select, pins.data, at);
   }
@@ -80,7 +83,7 @@ export class ModulePins {
     const bits = this.#frame.splice(0).map((byte) => byte.toString(2).padStart(8, "0"));
     const [, select, low, high] = /^111110(.)0(....)0000(....)0000$/.exec(bits.join("")) ?? [];
     if (!select) throw new Error(`not a US2066 frame: ${bits.join(" ")}`);
-    this.latch(Number(select), parseInt([...(low + high)].reverse().join(""), 2), at);
+    this.latch(Number(select), parseInt((low + high).split("").reverse().join(""), 2), at);
   }
 
   deselect() {

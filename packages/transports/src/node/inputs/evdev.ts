@@ -83,6 +83,7 @@ class Decoder {
   readonly #emit: KeyOutlet["emit"];
   /** For each axis that turns, 1 if it counts up when turned clockwise or towards the user. */
   readonly #turns: Map<number, number>;
+  #isTorn = false;
 
   constructor(input: EvdevInput, keys: ReadonlyMap<number, Key>, isPointer: boolean, outlet: KeyOutlet) {
     const sign = input.reverse ? -1 : 1;
@@ -95,7 +96,9 @@ class Decoder {
   }
 
   decode(type: number, code: number, value: number, at: number): void {
-    if (type === EVENT.sync && code === SYNC_DROPPED) this.presses.clear();
+    // After an overflow a release may be missing, and the rest of that report is not to be trusted.
+    if (type === EVENT.sync) this.#isTorn = code === SYNC_DROPPED;
+    if (this.#isTorn) this.presses.clear();
     else if (type === EVENT.key && value !== AUTO_REPEAT) {
       const key = this.#keys.get(code);
       if (key) this.presses.set(key, value === 1, at);

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { DotwireError } from "#core";
 import type { BackpackBus, I2cBus } from "../../wiring/buses.ts";
@@ -18,6 +18,8 @@ const LONGEST_TRANSFER = 100_000;
 const DEFAULT_ADDRESSES = { i2c: 0x3c, pcf8574: 0x27, mcp23008: 0x20 };
 /** Drivers differ in how they report a missing acknowledge. */
 const UNANSWERED = ["ENXIO", "EREMOTEIO", "EIO"];
+/** From a transfer, these speak of the wires and not of another program. */
+const JAMMED = ["EAGAIN", "EBUSY", "ETIMEDOUT"];
 
 export interface I2cTarget {
   readonly path: string;
@@ -80,18 +82,25 @@ export class I2cDevice {
         const count = await this.#host.libc.writeAsync(this.#device.descriptor, transfer);
         if (count !== transfer.length) throw new Error(`only ${count} of ${transfer.length} bytes went out`);
       } catch (error) {
-        throw UNANSWERED.includes(codeOf(error) ?? "") ? this.unanswered() : this.#device.explain(error);
+        throw this.#explain(error);
       }
     }
   }
 
-  /** Sends the address and nothing else. Gives nothing where the adapter cannot do that. */
-  answers(): boolean | undefined {
+  /** Sends the address alone or, where the adapter cannot, reads one byte. Neither changes anything in a panel. */
+  answers(): boolean {
+    const { descriptor } = this.#device;
     try {
-      this.#host.libc.write(this.#device.descriptor, Buffer.alloc(1).subarray(0, 0));
+      try {
+        this.#host.libc.write(descriptor, Buffer.alloc(1).subarray(0, 0));
+      } catch (error) {
+        if (codeOf(error) !== "ENOTSUP") throw error;
+        readSync(descriptor, Buffer.alloc(1));
+      }
       return true;
     } catch (error) {
-      return UNANSWERED.includes(codeOf(error) ?? "") ? false : undefined;
+      if (UNANSWERED.includes(codeOf(error) ?? "")) return false;
+      throw this.#explain(error);
     }
   }
 
@@ -105,5 +114,14 @@ export class I2cDevice {
 
   close(): void {
     this.#device.close();
+  }
+
+  #explain(error: unknown): DotwireError {
+    const code = codeOf(error) ?? "";
+    if (UNANSWERED.includes(code)) return this.unanswered();
+    if (!JAMMED.includes(code)) return this.#device.explain(error);
+    return new DotwireError(
+      `Something holds ${this.#target.path} low (${code}). Look for a short, missing pull-ups or a module without power.`,
+    );
   }
 }
