@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { messageOf } from "#core";
 import { cell } from "#fonts/builtin";
-import { Box, Text } from "./elements.tsx";
+import { Box, Portal, Text } from "./elements.tsx";
 import { useKeys } from "./hooks/keys.ts";
 import { usePanel } from "./hooks/session.ts";
 
@@ -29,10 +29,19 @@ export function AppRoot({ failure, onCrash, children }: AppRootProps): VNode {
   useKeys(dismiss, { capture: true, active: failure.value !== undefined });
   return (
     <>
-      {!caught && !failure.value?.isFatal && <Box grow={1}>{children}</Box>}
-      {failure.value && <ErrorScreen error={failure.value.error} />}
+      {!caught && !failure.value?.isFatal && <App>{children}</App>}
+      {failure.value && (
+        <Portal>
+          <ErrorScreen error={failure.value.error} />
+        </Portal>
+      )}
     </>
   );
+}
+
+/** A boundary catches only what is thrown below another component. */
+function App({ children }: { children?: ComponentChildren }): ComponentChildren {
+  return children;
 }
 
 const MAX_MESSAGE = 1000;

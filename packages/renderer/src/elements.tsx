@@ -63,6 +63,6 @@ export interface PortalProps {
 
 /** Shows its children in another box, while they keep the context of this place. */
 export function Portal({ into, children }: PortalProps): VNode {
-  const { screen } = useSession();
-  return createPortal(children, (into ?? screen) as unknown as ContainerNode);
+  const { overlay } = useSession();
+  return createPortal(children, (into ?? overlay) as unknown as ContainerNode);
 }

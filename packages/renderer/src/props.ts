@@ -56,7 +56,7 @@ export interface ElementProps {
   inverse?: boolean;
   /** Inherited; the root's suits the panel. On a character panel it only supplies letters that the ROM lacks. */
   font?: Font;
-  /** Called before painting, whenever the element's bounds have changed. */
+  /** Called before painting, whenever the bounds of the element, or of a box around it, have changed. */
   onLayout?: (bounds: Rect) => void;
 }
 

@@ -59,7 +59,7 @@ export class View {
     };
     this.#session = {
       panel,
-      screen: this.#stage.root,
+      overlay: this.#stage.overlay,
       clock,
       guard,
       keys: new KeyRouter(),
@@ -130,7 +130,7 @@ export class View {
   }
 
   #mount(tree: ComponentChild): void {
-    untracked(() => render(tree, this.#stage.root as unknown as ContainerNode));
+    untracked(() => render(tree, this.#stage.app as unknown as ContainerNode));
   }
 
   #settle(): void {

@@ -9,12 +9,12 @@ export function findGlyph(font: Font, char: string): Glyph | undefined {
   return font.glyph(char.codePointAt(0) ?? 0) ?? (/^\p{Zs}$/u.test(char) ? font.glyph(0x20) : undefined);
 }
 
-/** As `findGlyph`, with a hollow box for what is missing. */
+/** As `findGlyph`, with the font's replacement character or a hollow box for what is missing. */
 export function glyphFor(font: Font, char: string): Glyph {
   const found = findGlyph(font, char);
   if (found) return found;
   let box = placeholders.get(font);
-  if (!box) placeholders.set(font, (box = hollowBox(font)));
+  if (!box) placeholders.set(font, (box = font.glyph(0xfffd) ?? hollowBox(font)));
   // A font subset to digits still needs gaps between its words.
   return char === " " ? { ...box, width: 0, height: 0 } : box;
 }

@@ -10,7 +10,7 @@ import type { PlaceBook } from "./place-book.ts";
 /** What the hooks of one display share. */
 export interface Session {
   readonly panel: PanelInfo;
-  readonly screen: ElementHandle;
+  readonly overlay: ElementHandle;
   readonly clock: Clock;
   readonly keys: KeyRouter;
   readonly controls: ControlStack;

@@ -25,6 +25,9 @@ export interface StageEvents {
 /** Owns one display's host tree, and turns its changes into layout work and damage. */
 export class Stage implements TreeOwner {
   readonly root: HostElement<"box">;
+  /** The root's two children: the app, and what portals put over it. */
+  readonly app: HostElement;
+  readonly overlay: HostElement;
   readonly metrics: Metrics;
   readonly damage: Damage;
   readonly #layout: Layout;
@@ -39,6 +42,7 @@ export class Stage implements TreeOwner {
     this.damage = new Damage(this.root, this.metrics);
     this.damage.add(this.root);
     this.#layout = new Layout(this.root, this.metrics, this.damage);
+    [this.app, this.overlay] = [this.#addLayer(), this.#addLayer()];
   }
 
   get unit(): TreeOwner["unit"] {
@@ -100,6 +104,13 @@ export class Stage implements TreeOwner {
 
   report(error: unknown): void {
     this.#events.report(error);
+  }
+
+  #addLayer(): HostElement {
+    const layer = new HostElement(this, "box");
+    layer.values = { position: "absolute", width: "100%", height: "100%" };
+    this.root.insertBefore(layer, null);
+    return layer;
   }
 
   /** A parent reads its children's props as well as their sizes, so it is outdated with them. */

@@ -15,7 +15,7 @@ export class Layout {
   readonly #measurer: Measurer;
   readonly #damage: Damage;
   #outdated = new Set<HostElement>();
-  #moved: HostElement[] = [];
+  #moved = new Set<HostElement>();
 
   constructor(root: HostElement, metrics: Metrics, damage: Damage) {
     this.#root = root;
@@ -32,10 +32,10 @@ export class Layout {
     this.#outdated.add(element);
   }
 
-  /** Returns the elements with an `onLayout` whose boxes changed. */
+  /** Returns the elements with an `onLayout` whose boxes changed, or that lie in one that did. */
   update(): HostElement[] {
     const levels = this.#takeOutdatedByDepth();
-    this.#moved = [];
+    this.#moved = new Set();
     try {
       for (let depth = levels.length - 1; depth >= 0; depth--) {
         for (const element of levels[depth] ?? []) {
@@ -52,10 +52,11 @@ export class Layout {
         layout.forgetAnswers();
         layout.forgetContent();
       });
+      this.outdate(this.#root);
       this.#damage.add(this.#root);
       throw error;
     }
-    return this.#moved;
+    return listenersWithin(this.#moved);
   }
 
   #takeOutdatedByDepth(): (Set<HostElement> | undefined)[] {
@@ -106,8 +107,21 @@ export class Layout {
       layout.box = box;
       layout.isPlaced = true;
       this.#damage.add(element);
-      if (element.values.onLayout) this.#moved.push(element);
+      this.#moved.add(element);
     }
     this.#arrange(element);
   }
+}
+
+/** Empties `moved`. A parent comes before its children there, so each element is visited once. */
+function listenersWithin(moved: Set<HostElement>): HostElement[] {
+  const listeners: HostElement[] = [];
+  const collect = (element: HostElement) => {
+    moved.delete(element);
+    if (!element.layout.isPlaced) return;
+    if (element.values.onLayout) listeners.push(element);
+    if (element.is("box")) for (const child of element.elements()) collect(child);
+  };
+  for (const element of moved) collect(element);
+  return listeners;
 }
