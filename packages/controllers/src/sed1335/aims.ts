@@ -29,6 +29,13 @@ export function barsInText(target: Target, { pitch }: Layout): Aim["half"] {
   return (at) => bars[barIndex(at, pitch)];
 }
 
+/** The share of the changed cells that only gained or lost a bar, as when a highlight moves. */
+export function shareInverted(before: Target, target: Target, changed: readonly number[], { pitch }: Layout): number {
+  const [old, tiles, oldBars, bars] = [before.tiles(0), target.tiles(0), before.bars(), target.bars()];
+  const inverted = (at: number) => (old[at] ^ tiles[at]) === (oldBars[barIndex(at, pitch)] ^ bars[barIndex(at, pitch)]);
+  return changed.filter((cell) => inverted(2 * cell) && inverted(2 * cell + 1)).length / changed.length;
+}
+
 /** Whatever stands still while the graphics layer scrolls: unchanged cells, and bars that have stayed. */
 export function stillInText(before: Target, target: Target, shift: number, layout: Layout): Aim["half"] {
   const [old, tiles, oldBars, bars] = [before.tiles(0), target.tiles(0), before.bars(), target.bars()];

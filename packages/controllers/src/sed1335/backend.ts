@@ -23,7 +23,7 @@ export class Sed1335Backend implements Backend {
     this.#chip.reset();
     this.#chip.configure();
     this.#planner.sender.wipe();
-    this.#planner.loadFixedGlyphs();
+    this.#planner.sender.loadFixedGlyphs();
     return this.#finish();
   }
 
@@ -68,7 +68,7 @@ export class Sed1335Backend implements Backend {
     this.#layout = layoutFor(this.#setup);
     this.#forget();
     this.#chip.configure();
-    this.#planner.loadFixedGlyphs();
+    this.#planner.sender.loadFixedGlyphs();
   }
 
   #forget(): void {

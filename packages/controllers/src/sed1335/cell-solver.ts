@@ -7,9 +7,8 @@
  */
 import type { Aim } from "./aims.ts";
 import { UNKNOWN } from "./chip.ts";
-import { Auction } from "./glyph-auction.ts";
+import { Auction, GLYPH_BYTES } from "./glyph-auction.ts";
 import { NONE, type Glyph, type GlyphCache } from "./glyph-cache.ts";
-import { K } from "./knobs.ts";
 import type { Layout } from "./layout.ts";
 import { countRows, visibleBits, type Target } from "./tiles.ts";
 import { cellAddress, type Window } from "./view.ts";
@@ -38,6 +37,9 @@ export interface Solution {
   readonly regrets: ReadonlyMap<number, number>;
 }
 
+/** How much of starting a run falls to a cell's graphics, and to its code, which has more neighbours to share with. */
+const GRAPHICS_SHARE = 0.8;
+const CODE_SHARE = 0.25;
 /** `fit` looks at one cell in this many; a prime, so that it does not follow a column. */
 const SAMPLE_STEP = 7;
 
@@ -48,13 +50,14 @@ export class CellSolver {
   readonly #jump: number;
   readonly #costs: Float32Array;
   // The cell in hand: what its glyph and graphics must still add up to, which rows of its graphics are unknown,
-  // the bits that reach the glass, and its share of starting runs.
+  // the bits that reach the glass, and its aim.
   #top = 0;
   #bottom = 0;
   #unknownTop = 0;
   #unknownBottom = 0;
   #mask = 0;
-  #overhead = 0;
+  #aimTop = 0;
+  #aimBottom = 0;
 
   constructor(layout: Layout, ram: Uint16Array, cache: GlyphCache, jump: number) {
     this.#layout = layout;
@@ -70,22 +73,20 @@ export class CellSolver {
     const auction = new Auction(this.#cache, this.#costs, codes);
     const tiles = target.tiles(window.shift);
     const cells: number[] = [];
-    const wrong = new Uint8Array(this.#layout.cells + this.#layout.pitch);
     for (const cell of problem.cells) {
-      this.#load(cell, tiles, window, wrong[cell]);
+      this.#load(cell, tiles, window);
       const rom = target.romCodes?.[cell];
       if (this.#mask === 0) codes[cell] = NONE;
       else if (rom) codes[cell] = rom;
       else if (!this.#choose(cell, problem, auction)) continue;
       if (this.#mask !== 0) cells.push(cell);
-      wrong[cell + this.#layout.pitch] = 1;
     }
     const { glyphs, regrets } = auction.close(shown);
     const shapes = glyphs.length > 0 ? this.#cache.tiles.slice() : this.#cache.tiles;
     for (const { code, top, bottom } of glyphs) shapes.set([top, bottom], 2 * code);
-    let cost = glyphs.length * K.define;
+    let cost = glyphs.length * GLYPH_BYTES;
     for (const cell of cells) {
-      this.#load(cell, tiles, window, wrong[cell]);
+      this.#load(cell, tiles, window);
       cost += this.#price(shapes[2 * codes[cell]], shapes[2 * codes[cell] + 1]);
     }
     return { codes, cells, glyphs, cost, regrets };
@@ -96,7 +97,7 @@ export class CellSolver {
     const { cells } = this.#layout;
     let count = 0;
     for (let cell = 0; cell < cells; cell += SAMPLE_STEP) {
-      this.#load(cell, target.tiles(window.shift), window, 0);
+      this.#load(cell, target.tiles(window.shift), window);
       if ((this.#unknownTop | this.#unknownBottom) === 0 && this.#cache.find(this.#top, this.#bottom) !== NONE) count++;
     }
     return (SAMPLE_STEP * count) / cells;
@@ -109,19 +110,29 @@ export class CellSolver {
     const keep = this.#cache.knows(now) ? this.#price(tiles[2 * now], tiles[2 * now + 1]) : Infinity;
     if (keep === 0) return false;
 
-    const top = aim.half(2 * cell) & this.#mask;
-    const bottom = aim.half(2 * cell + 1) & this.#mask;
-    const miss = (a: number, b: number) =>
-      aim.pull * this.#priceRows((a ^ top) & this.#mask, (b ^ bottom) & this.#mask);
-    const offer = (a: number, b: number, worth: number) =>
-      auction.offer(cell, a, b, 1 + K.code * this.#jump + this.#price(a, b) + miss(a, b), worth);
+    this.#aimTop = aim.half(2 * cell) & this.#mask;
+    this.#aimBottom = aim.half(2 * cell + 1) & this.#mask;
+    const { pull } = aim;
     const worth = hope(cell);
-    this.#costs[cell] = keep === Infinity ? keep : keep + miss(tiles[2 * now], tiles[2 * now + 1]);
-    offer(this.#top, this.#bottom, worth);
-    offer(0, 0, 0);
-    offer(-1, -1, 0);
-    offer(top, bottom, Math.min(worth, 1));
+    this.#costs[cell] = keep === Infinity ? keep : this.#judge(tiles[2 * now], tiles[2 * now + 1], pull);
+    const code = 1 + CODE_SHARE * this.#jump;
+    auction.offer(cell, this.#top, this.#bottom, code + this.#judge(this.#top, this.#bottom, pull), worth);
+    auction.offer(cell, 0, 0, code + this.#judge(0, 0, pull), 0);
+    auction.offer(cell, -1, -1, code + this.#judge(-1, -1, pull), 0);
+    auction.offer(
+      cell,
+      this.#aimTop,
+      this.#aimBottom,
+      code + this.#price(this.#aimTop, this.#aimBottom),
+      Math.min(worth, 1),
+    );
     return true;
+  }
+
+  /** The price under a glyph, and a penalty for missing the aim. */
+  #judge(top: number, bottom: number, pull: number): number {
+    const miss = this.#priceRows((top ^ this.#aimTop) & this.#mask, (bottom ^ this.#aimBottom) & this.#mask);
+    return this.#price(top, bottom) + pull * miss;
   }
 
   /** What the graphics of the cell in hand cost under a glyph. */
@@ -134,11 +145,11 @@ export class CellSolver {
   }
 
   #priceRows(top: number, bottom: number): number {
-    return (top | bottom) === 0 ? 0 : countRows(top) + countRows(bottom) + this.#overhead;
+    return (top | bottom) === 0 ? 0 : countRows(top) + countRows(bottom) + GRAPHICS_SHARE * this.#jump;
   }
 
-  /** Takes a cell in hand. Under another wrong cell, it can often join that one's run. */
-  #load(cell: number, tiles: Int32Array, window: Window, underWrong: number): void {
+  /** Takes a cell in hand. */
+  #load(cell: number, tiles: Int32Array, window: Window): void {
     const { pitch, width } = this.#layout;
     const ram = this.#ram;
     let top = tiles[2 * cell];
@@ -158,6 +169,5 @@ export class CellSolver {
     this.#bottom = bottom & mask;
     this.#unknownTop = unknownTop;
     this.#unknownBottom = unknownBottom;
-    this.#overhead = (underWrong ? K.under : K.rowOverhead) * this.#jump;
   }
 }

@@ -23,6 +23,11 @@ export function takeCensus(tiles: Tiles): Census {
   return { distinct, reuse: cells / Math.max(1, distinct) };
 }
 
+/** Whether a change is too large and too varied for tiles to be worth a search. */
+export function isPhoto({ distinct, reuse }: Census, changed: number, cells: number): boolean {
+  return changed > 0.75 * cells && distinct > cells / 2 && reuse < 1.15;
+}
+
 /** The distinct tiles, the commonest first. */
 export function commonTiles(tiles: Tiles): { top: number; bottom: number }[] {
   const counts = new Map<number, { top: number; bottom: number; count: number }>();

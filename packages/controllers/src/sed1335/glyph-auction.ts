@@ -1,6 +1,8 @@
 import { NONE, type Glyph, type GlyphCache } from "./glyph-cache.ts";
-import { K } from "./knobs.ts";
 import { hashTile } from "./tiles.ts";
+
+/** What loading a glyph costs: its rows, and a share of starting a run. */
+export const GLYPH_BYTES = 10;
 
 /** The cells that want one uncached tile, with what each would cost and how much its saving counts. */
 interface Bid {
@@ -45,15 +47,16 @@ export class Auction {
   close(shown: Int16Array): { glyphs: Glyph[]; regrets: Map<number, number> } {
     const glyphs: Glyph[] = [];
     const regrets = new Map<number, number>();
+    if (this.#bids.size === 0) return { glyphs, regrets };
     const bids = [...this.#bids.values()];
     for (const bid of bids) bid.worth = this.#worth(bid);
-    const worthy = bids.filter((bid) => bid.worth > K.define).sort((a, b) => b.worth - a.worth);
+    const worthy = bids.filter((bid) => bid.worth > GLYPH_BYTES).sort((a, b) => b.worth - a.worth);
     const spare = worthy.length > 0 ? this.#cache.spareCodes(shown, this.#codes) : [];
     for (const bid of worthy) {
       if (glyphs.length === spare.length) break;
       // An earlier purchase may have served the same cells.
       const code = spare[glyphs.length];
-      if (this.#worth(bid) <= K.define) continue;
+      if (this.#worth(bid) <= GLYPH_BYTES) continue;
       glyphs.push({ code, top: bid.top, bottom: bid.bottom });
       for (const { cell, cost } of bid.bidders) if (cost < this.#costs[cell]) this.#award(cell, code, cost);
     }
@@ -71,7 +74,7 @@ export class Auction {
 
   #worth(bid: Bid): number {
     const saving = this.#saving(bid, true);
-    return saving > 0 ? saving + K.credit * this.#cache.credit(bid.hash) : 0;
+    return saving > 0 ? saving + this.#cache.credit(bid.hash) : 0;
   }
 
   #saving({ bidders }: Bid, hopeful: boolean): number {

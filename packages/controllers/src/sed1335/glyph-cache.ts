@@ -1,4 +1,3 @@
-import { K } from "./knobs.ts";
 import type { GlyphTable } from "./layout.ts";
 import { hashTile, type Tiles } from "./tiles.ts";
 
@@ -12,6 +11,9 @@ export interface Glyph {
 /** No code, or any code. */
 export const NONE = -1;
 
+/** A glyph that is off the glass is expected to last until this share of the cache has been loaded anew. */
+const TURNOVER = 0.6;
+/** How many uncached tiles are remembered. */
 const CREDITS = 4096;
 
 /** Which tile each code shows, when it was last seen, and what the tiles that are not cached have cost. */
@@ -89,7 +91,7 @@ export class GlyphCache {
   /** The bytes that a tile would have saved so far, had it been cached; none if it would have been replaced by now. */
   credit(hash: number): number {
     const at = hash % CREDITS;
-    const alive = this.#creditOwner[at] === hash && this.#loads - this.#creditLoads[at] < K.turn * this.capacity;
+    const alive = this.#creditOwner[at] === hash && this.#loads - this.#creditLoads[at] < TURNOVER * this.capacity;
     return alive ? this.#credit[at] : 0;
   }
 

@@ -1,10 +1,15 @@
-import { K } from "./knobs.ts";
 import type { Layout } from "./layout.ts";
 import type { View, Window } from "./view.ts";
 
 /** RAM is tracked in blocks of 2 to this power. */
 const BLOCK_BITS = 6;
-const REMEMBERED = 6;
+/** What is left of a block's worth after each picture that does not show it. */
+const COOLING = 0.9;
+/** What losing a byte that is on the glass costs, against sending one; more once pictures come round again. */
+const TEXT_WORTH = { once: 1, recurring: 3 };
+const GRAPHICS_WORTH = { once: 0.25, recurring: 1 };
+/** How many pictures and start addresses are kept. */
+const REMEMBERED = 8;
 
 /** Which parts of RAM were on the glass lately, and so may be wanted again. */
 export class PageHistory {
@@ -24,7 +29,7 @@ export class PageHistory {
   /** Notes a new picture by its hash, and says whether it was on the glass a short while ago. */
   arrive(hash: number): boolean {
     this.#recurs = this.#hashes.includes(hash);
-    this.#hashes = [hash, ...this.#hashes.filter((other) => other !== hash)].slice(0, K.hashes);
+    this.#hashes = [hash, ...this.#hashes.filter((other) => other !== hash)].slice(0, REMEMBERED);
     return this.#recurs;
   }
 
@@ -37,7 +42,7 @@ export class PageHistory {
     }
     const left = [before.upper, before.lower].filter((start) => start !== after.upper && start !== after.lower);
     this.textStarts = [...new Set([...left, ...this.textStarts])].slice(0, REMEMBERED);
-    for (let block = 0; block < this.#warmth.length; block++) this.#warmth[block] *= K.decay;
+    for (let block = 0; block < this.#warmth.length; block++) this.#warmth[block] *= COOLING;
     this.#recurs = false;
     this.#mark(after.graphics, after.graphics + 8 * cells);
     this.#mark(after.upper, after.upper + after.split * pitch);
@@ -46,12 +51,12 @@ export class PageHistory {
 
   /** Multiplies the price of writing codes at an address, for the loss of what it holds. */
   textWeight(address: number): number {
-    return 1 + (this.#recurs ? K.keepA : K.keep) * this.#recency(address);
+    return 1 + (this.#recurs ? TEXT_WORTH.recurring : TEXT_WORTH.once) * this.#recency(address);
   }
 
   /** Multiplies the price of drawing on another page, against drawing over the one on the glass. */
   spareWeight({ graphics }: Window): number {
-    const worth = this.#recurs ? K.keepGA : K.keepG;
+    const worth = this.#recurs ? GRAPHICS_WORTH.recurring : GRAPHICS_WORTH.once;
     return (1 + worth * this.#recency(graphics + 4 * this.#layout.cells)) / (1 + worth);
   }
 

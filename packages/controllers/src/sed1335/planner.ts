@@ -9,17 +9,16 @@
 import type { BackendSetup, PixelFrame } from "#core";
 import { Candidates, type Candidate, type Change } from "./candidates.ts";
 import { CellSolver, type Problem, type Solution } from "./cell-solver.ts";
-import { commonTiles, takeCensus } from "./census.ts";
+import { commonTiles, isPhoto, takeCensus } from "./census.ts";
 import type { Chip } from "./chip.ts";
 import { GlyphCache, NONE } from "./glyph-cache.ts";
-import { K } from "./knobs.ts";
 import type { Layout } from "./layout.ts";
 import { PageHistory } from "./page-history.ts";
 import { RunCover } from "./run-cover.ts";
 import { Sender } from "./sender.ts";
 import { TextPlacer } from "./text-placer.ts";
-import { Target, visibleBits } from "./tiles.ts";
-import { rowAddress, sameWindow, type View, type Window } from "./view.ts";
+import { Target } from "./tiles.ts";
+import { sameWindow, type View } from "./view.ts";
 
 interface Plan {
   readonly solution: Solution;
@@ -32,8 +31,18 @@ interface Plan {
 
 /** A change of more cells than this makes another picture, worth remembering. */
 const FEW_CELLS = 16;
+/** Only a change of more cells than this can pay for moving the graphics layer. */
+const MANY_CELLS = 40;
+/** A plan of no more bytes than this ends the search. */
+const GOOD_ENOUGH = 60;
+/** How many more frames like this one are expected. */
+const HORIZON = 3;
 /** SCROLL as far as the graphics layer's address. */
 const MOVE_BYTES = 6;
+/** A cell is quiet after this many frames without a change. */
+const QUIET_FRAMES = 3;
+/** Values of `Problem.hope`: a glyph also saves undoing a change, which is likely in these two cases. */
+const HOPE = { quietCell: 2.5, recurringPicture: 2 };
 
 export class Planner {
   readonly sender: Sender;
@@ -52,6 +61,7 @@ export class Planner {
   constructor(chip: Chip, layout: Layout, { features, costs }: BackendSetup) {
     // Starting a run takes CSRW, an address and MWRITE, and moves the select line four times.
     const jump = (features.has("short-cursor") ? 3 : 4) + (4 * costs.select) / costs.byte;
+    const runs = new RunCover(chip.ram.length, layout.pitch, jump, features.has("directions"));
     this.#layout = layout;
     this.#chip = chip;
     this.#cache = new GlyphCache(layout.glyphs, features.has("tiles") || features.has("glyphs-256"));
@@ -59,18 +69,9 @@ export class Planner {
     this.#candidates = new Candidates(layout, features, this.#history, this.#cache.capacity);
     this.#solver = new CellSolver(layout, chip.ram, this.#cache, jump);
     this.#placer = new TextPlacer(layout, chip.ram, this.#history, jump, features);
-    this.sender = new Sender(
-      chip,
-      layout,
-      this.#cache,
-      new RunCover(chip.ram.length, layout.pitch, jump, features.has("directions")),
-    );
+    this.sender = new Sender(chip, layout, this.#cache, runs);
     this.#everyCell = Array.from({ length: layout.cells }, (_, cell) => cell);
     this.#lastChanged = new Float64Array(layout.cells).fill(-Infinity);
-  }
-
-  loadFixedGlyphs(): void {
-    this.sender.load(this.#cache.fixed());
   }
 
   draw(frame: PixelFrame): void {
@@ -80,49 +81,38 @@ export class Planner {
     const large = changed.length > FEW_CELLS;
     const recurs = large && this.#history.arrive(target.hash());
     const census = takeCensus(target.tiles(0));
-    const photo =
-      changed.length > 0.75 * this.#layout.cells && census.distinct > this.#layout.cells / 2 && census.reuse < K.photo;
-    const { solution, view } = this.#search({ before, target, now, recurs, census, photo }, changed);
+    const photo = isPhoto(census, changed.length, this.#layout.cells);
+    const { solution, view } = this.#search({ before, target, changed, now, recurs, census, photo });
     this.sender.send(solution, target.tiles(view.shift), view);
 
     for (const [hash, bytes] of solution.regrets) this.#cache.addCredit(hash, bytes);
     this.#cache.see(solution.codes);
     if (large) this.#history.record(now, view);
     if (before) for (const cell of changed) this.#lastChanged[cell] = this.#frames;
-    else this.#warmUp(target, solution.codes);
+    else if (!photo) this.#warmUp(target, solution.codes);
     this.#frames++;
     this.#target = target;
   }
 
-  #search(change: Change, changed: readonly number[]): Plan {
-    const { target, now } = change;
-    const shown = this.#shownCodes();
-    let best: Plan | undefined;
-    const consider = (candidate: Candidate): Plan => {
-      const { window, aim } = candidate;
-      const stays = sameWindow(window, now);
-      const hope = this.#hope(change, stays);
-      const solution = this.#solver.solve({
-        target,
-        window,
-        aim,
-        shown,
-        hope,
-        cells: stays ? changed : this.#everyCell,
-      });
-      if (best && score(candidate, solution.cost) >= best.score) return best;
+  #search(change: Change): Plan {
+    const shown = this.#placer.shownCodes(this.#chip.view);
+    const first = this.#candidates.inPlace(change);
+    let best = this.#complete(first, this.#solve(change, first, shown));
+    if (best.cost <= GOOD_ENOUGH || change.changed.length <= MANY_CELLS) return best;
+    for (const candidate of this.#candidates.others(change, (window) => this.#solver.fit(change.target, window))) {
+      const solution = this.#solve(change, candidate, shown);
+      if (score(candidate, solution.cost) >= best.score) continue;
       const plan = this.#complete(candidate, solution);
-      return best && best.score <= plan.score ? best : plan;
-    };
-    best = consider(this.#candidates.inPlace(change));
-    if (best.cost > K.search) {
-      for (const candidate of this.#candidates.others(change, (window: Window) => this.#solver.fit(target, window))) {
-        best = consider(candidate);
-        if (best.cost <= K.search) break;
-      }
+      if (plan.score < best.score) best = plan;
+      if (best.cost <= GOOD_ENOUGH) break;
     }
-    K.log?.(best);
     return best;
+  }
+
+  #solve(change: Change, { window, aim }: Candidate, shown: Int16Array): Solution {
+    const stays = sameWindow(window, change.now);
+    const cells = stays ? change.changed : this.#everyCell;
+    return this.#solver.solve({ target: change.target, window, aim, cells, shown, hope: this.#hope(change, stays) });
   }
 
   #complete(candidate: Candidate, solution: Solution): Plan {
@@ -132,12 +122,10 @@ export class Planner {
     return { solution, view: { ...placement.text, ...window }, cost, score: score(candidate, cost) };
   }
 
-  /** A glyph also saves undoing a change, which is likely where a cell had been quiet or a picture comes round again. */
   #hope({ photo, recurs }: Change, stays: boolean): Problem["hope"] {
     if (photo || this.#cache.capacity === 0) return () => 0;
-    if (recurs) return () => K.hopeA;
-    if (!stays) return () => K.hopeM;
-    return (cell) => (this.#frames - this.#lastChanged[cell] > K.coldAge ? K.cold : 1);
+    if (recurs) return () => HOPE.recurringPicture;
+    return (cell) => (stays && this.#frames - this.#lastChanged[cell] > QUIET_FRAMES ? HOPE.quietCell : 1);
   }
 
   /** Start-up is not pressed for time, so the glyphs still free get the first picture's commonest tiles. */
@@ -148,19 +136,8 @@ export class Planner {
       tiles.slice(0, spare.length).map(({ top, bottom }, index) => ({ code: spare[index], top, bottom })),
     );
   }
-
-  #shownCodes(): Int16Array {
-    const { pitch, rows, cells, width } = this.#layout;
-    const { ram, view } = this.#chip;
-    const codes = new Int16Array(cells);
-    for (let row = 0, cell = 0; row < rows; row++) {
-      for (let at = rowAddress(view, row, pitch), end = at + pitch; at < end; at++) codes[cell++] = ram[at];
-      if (visibleBits(pitch - 1, view.shift, width) === 0) codes[cell - 1] = NONE;
-    }
-    return codes;
-  }
 }
 
 function score({ weight = 1, upkeep = Infinity }: Candidate, cost: number): number {
-  return weight * cost + K.horizon * Math.min(weight * cost, upkeep);
+  return weight * cost + HORIZON * Math.min(weight * cost, upkeep);
 }

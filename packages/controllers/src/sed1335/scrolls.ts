@@ -3,18 +3,21 @@ import type { Layout } from "./layout.ts";
 import type { Target } from "./tiles.ts";
 import type { Window } from "./view.ts";
 
-/** A window that follows what seems to have moved. */
+/** A move of the picture, and the window that follows it. */
 export interface Scroll extends Shift {
   readonly window: Window;
-  /** The changed bytes that the move does not explain: about what each further step would cost. */
-  readonly unexplained: number;
-  /** The same, as a share of all that changed. */
-  readonly share: number;
+  /** The share of the changed bytes that the move puts right. */
+  readonly explained: number;
+  /** About how many bytes each further step would take. */
+  readonly upkeep: number;
 }
 
-/** A move is worth planning if it leaves no more than this share of the changed bytes. */
-const CONVINCING = 0.75;
+/** A move that explains less is not worth planning. */
+const LEAST_EXPLAINED = 0.25;
+/** A step sends what is new and erases what passes under still parts, in runs, and then mends the text layer. */
+const UPKEEP = { perByte: 2.2, fixed: 60 };
 
+/** The likeliest moves that the features can follow, the best first. */
 export function findScrolls(
   before: Target,
   after: Target,
@@ -22,22 +25,27 @@ export function findScrolls(
   layout: Layout,
   features: ReadonlySet<string>,
 ): Scroll[] {
-  const moves: Shift[] = features.has("scroll") ? verticalShifts(before.packed, after.packed, { limit: 2 }) : [];
+  const moves = guessMoves(before, after, features);
+  const changed = moves.length > 0 ? countUnexplained(before, after, { dx: 0, dy: 0 }) : 0;
+  return moves
+    .map((move) => {
+      const left = countUnexplained(before, after, move);
+      const upkeep = UPKEEP.perByte * left + UPKEEP.fixed;
+      return { ...move, window: follow(now, move, layout), explained: 1 - left / Math.max(1, changed), upkeep };
+    })
+    .filter((scroll) => scroll.explained >= LEAST_EXPLAINED)
+    .sort((a, b) => b.explained - a.explained)
+    .slice(0, 2);
+}
+
+function guessMoves(before: Target, after: Target, features: ReadonlySet<string>): Shift[] {
+  const moves = features.has("scroll") ? verticalShifts(before.packed, after.packed, { limit: 2 }) : [];
   if (features.has("hdot") && !after.romCodes) {
     moves.push(...horizontalShifts(before.frame.bitmap, after.frame.bitmap, { limit: 2 }));
   } else if (features.has("scroll")) {
     moves.push(...horizontalShifts(before.packed, after.packed, { limit: 1 }).map(({ dx }) => ({ dx: 8 * dx, dy: 0 })));
   }
-  if (moves.length === 0) return [];
-  const changed = Math.max(1, countUnexplained(before, after, { dx: 0, dy: 0 }));
-  return moves
-    .map((move) => {
-      const unexplained = countUnexplained(before, after, move);
-      return { ...move, window: follow(now, move, layout), unexplained, share: unexplained / changed };
-    })
-    .filter((scroll) => scroll.share <= CONVINCING)
-    .sort((a, b) => a.unexplained - b.unexplained)
-    .slice(0, 2);
+  return moves;
 }
 
 /** A layer does not wrap, so a scroll that leaves RAM at one end starts again from the other. */

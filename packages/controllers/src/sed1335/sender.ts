@@ -51,6 +51,10 @@ export class Sender {
     this.#chip.upload(this.#runs.cover(this.#unsent.take(), true), busAddress - start);
   }
 
+  loadFixedGlyphs(): void {
+    this.load(this.#cache.fixed());
+  }
+
   /** Blanks all of RAM, so that only ink has to be sent to a spare page or to lines that scroll in. */
   wipe(): void {
     const { textPages, cells, glyphs } = this.#layout;

@@ -5,10 +5,10 @@
  * prices are estimates. Overwriting what was shown lately costs extra, which is what turns spare pages into a cache.
  */
 import { NONE } from "./glyph-cache.ts";
-import { K } from "./knobs.ts";
 import type { Layout } from "./layout.ts";
 import type { PageHistory } from "./page-history.ts";
-import { wholePage, type TextView, type View } from "./view.ts";
+import { visibleBits } from "./tiles.ts";
+import { rowAddress, wholePage, type TextView, type View } from "./view.ts";
 
 export interface Placement {
   readonly text: TextView;
@@ -19,6 +19,8 @@ export interface Placement {
 /** The price of a row that cannot be used. Finite, so that running sums can be subtracted. */
 const UNUSABLE = 1e6;
 
+/** Below this price, no search could save as much time as it takes. */
+const SMALL_PRICE = 40;
 /** The most cells that text is expected to move sideways in a frame. */
 const SIDEWAYS = 2;
 
@@ -41,6 +43,18 @@ export class TextPlacer {
     this.#pages = this.#moves || features.has("ram-32k");
   }
 
+  /** The code in each cell of the glass. */
+  shownCodes(view: View): Int16Array {
+    const { pitch, rows, cells, width } = this.#layout;
+    const lastIsHidden = visibleBits(pitch - 1, view.shift, width) === 0;
+    const codes = new Int16Array(cells);
+    for (let row = 0, cell = 0; row < rows; row++) {
+      for (let at = rowAddress(view, row, pitch), end = at + pitch; at < end; at++) codes[cell++] = this.#ram[at];
+      if (lastIsHidden) codes[cell - 1] = NONE;
+    }
+    return codes;
+  }
+
   /** `graphics` is where that layer will be. */
   place(codes: Int16Array, now: View, graphics: number): Placement {
     const { rows } = this.#layout;
@@ -48,7 +62,7 @@ export class TextPlacer {
     const upper = sums(now.upper);
     const lower = now.lower === now.upper ? upper : sums(now.lower);
     let best: Placement = { text: now, cost: upper[now.split] + lower[rows] - lower[now.split] };
-    if (best.cost < (this.#pages ? 3 * this.#jump : UNUSABLE)) return best;
+    if (best.cost < (this.#pages ? SMALL_PRICE : UNUSABLE)) return best;
 
     const starts = this.#starts(now);
     const table = starts.map((start) => sums(start, this.#splits ? Infinity : best.cost));
