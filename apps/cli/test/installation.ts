@@ -58,12 +58,12 @@ export function install() {
     cli,
     folder,
     read: (name) => readFileSync(join(folder, name)),
-    write(name, content) {
+    write: (name, content) => {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     },
     /** Runs the command with the words of `line` as its arguments. */
-    dotwire(line, env = {}) {
+    dotwire: (line, env = {}) => {
       const options = { cwd: folder, encoding: "utf8", env: { ...process.env, ...env }, timeout: 60_000 };
       const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...line.split(" ")], options);
       return { status, stdout, stderr };

@@ -35,6 +35,14 @@ test("an app's own timers, dates and file reads follow the virtual clock", () =>
   expect(dotwire("run sub/clock.tsx --keys wait:600000 --text").stdout).toBe("600 600 read\n");
 });
 
+test("an interval of 0 does not stop the virtual clock", () => {
+  write(
+    "busy.tsx",
+    showing("n", 'import { signal } from "@preact/signals"; const n = signal(0); setInterval(() => n.value++);'),
+  );
+  expect(dotwire("run busy.tsx --keys wait:20 --text").stdout).toBe("20\n");
+});
+
 describe("loading", () => {
   test("copes with UTF-16, upper-case names, a foreign tsconfig and another copy of Preact", () => {
     write("odd/package.json", '{"type": "commonjs"}');

@@ -4,6 +4,8 @@ import { cell } from "#fonts/builtin";
 
 const WORKLOAD_VERSION = 1;
 const SHAPE = '{"frames": [{"lines": ["Hello", "world"]}]}';
+/** Far more than fits any panel. Splitting a longer line into characters would only delay its error. */
+const LONGEST_LINE = 4096;
 /** Shown in place of a glyph that finds no free CGRAM slot. */
 const STAND_IN = "#";
 
@@ -59,7 +61,7 @@ function fillGrid(grid: CellGrid, frame: unknown, fail: Fail): void {
   }
   const pictures = readGlyphs(glyphs ?? {}, fail);
   lines.forEach((line, row) => {
-    const chars = graphemes(line.trimEnd().normalize());
+    const chars = graphemes(line.trimEnd().slice(0, LONGEST_LINE));
     if (chars.length > (row < grid.rows ? grid.columns : 0)) {
       fail(`line ${row + 1} does not fit on ${grid.columns}x${grid.rows} cells. Shorten it, or choose a larger panel.`);
     }

@@ -1,6 +1,6 @@
-import { DotwireError, messageOf, printable } from "#core";
+import { DotwireError, printable } from "#core";
 import { describeError } from "#files/app";
-import { LiveDisplay } from "#runtime";
+import { LiveDisplay, type DisplayOptions } from "#runtime";
 import { KEY_INTERVAL, screenText } from "#testing";
 import { Pictures } from "../output/pictures.ts";
 import { hasTerminal, reportError, warn } from "../report.ts";
@@ -35,19 +35,11 @@ export async function runScript(
     process.exitCode = 1;
   };
   process.on("uncaughtException", onError);
-  // The frame loop would wait for a lost bus to return. A script has to end.
-  let giveUp = (_: Error) => {};
-  const lost = new Promise<never>((_, reject) => (giveUp = reject));
-  lost.catch(() => {});
-  const onWarning = (message: string) =>
-    display.fault ? undefined : void queueMicrotask(() => (display.fault ? giveUp(display.fault) : warn(message)));
-  const display: LiveDisplay = new LiveDisplay({ ...setup, transport: tap, onError, onWarning });
+  const { display, flush } = openImpatientDisplay({ ...setup, transport: tap, onError });
   const pass = async (milliseconds: number) => {
     display.update();
     await time.pass(milliseconds).catch(onError);
-    await Promise.race([display.flush(), lost]).catch((error: unknown) => {
-      throw new DotwireError(`The panel cannot be reached: ${messageOf(error)}`, { cause: error });
-    });
+    await flush();
   };
 
   try {
@@ -68,4 +60,17 @@ export async function runScript(
     await display.close();
   }
   tap.commit();
+}
+
+/** The frame loop would wait for a lost bus to return. A script has to end, so this `flush` fails instead. */
+function openImpatientDisplay(options: DisplayOptions): { display: LiveDisplay; flush: () => Promise<void> } {
+  let wake = () => {};
+  // A loss is announced just before it is recorded as the fault.
+  const onWarning = (message: string) => queueMicrotask(() => (display.fault ? wake() : warn(message)));
+  const display: LiveDisplay = new LiveDisplay({ ...options, onWarning });
+  const flush = async () => {
+    if (!display.fault) await Promise.race([display.flush(), new Promise<void>((resolve) => (wake = resolve))]);
+    if (display.fault) throw new DotwireError(`The panel cannot be reached: ${display.fault.message}`);
+  };
+  return { display, flush };
 }

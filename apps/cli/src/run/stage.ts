@@ -78,7 +78,10 @@ export class Stage {
 
   #openDisplay(): LiveDisplay {
     this.tap.onChange = this.#options.onChange;
-    const onError = (error: unknown) => void (this.#mountErrors?.push(error) ?? this.#options.onError(error));
+    const onError = (error: unknown) => {
+      if (this.#mountErrors) this.#mountErrors.push(error);
+      else this.#options.onError(error);
+    };
     // Signals are the command's business, since it has a terminal to restore too.
     return new LiveDisplay({ ...this.setup, onExit: undefined, transport: this.tap, onError, onWarning: warn });
   }

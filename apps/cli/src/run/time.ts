@@ -23,6 +23,10 @@ export async function startVirtualTime(): Promise<Time> {
     toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "Date", "performance"],
     shouldClearNativeTimers: true,
   });
+  // Node stretches an interval to at least 1 ms. The fake one does not, and time would stand still.
+  globalThis.setInterval = new Proxy(setInterval, {
+    apply: (start, _, [run, delay, ...rest]) => start(run, delay >= 1 ? delay : 1, ...rest),
+  });
   syncBuiltinESMExports();
 
   // Virtual time would outrun any real read, and the screen would then depend on the speed of the disk.

@@ -29,7 +29,9 @@ export class Tap implements Transport {
   static async open(setup: Setup, wanted: { emulator: boolean; trace?: string }): Promise<Tap> {
     const { panel, bus, stretch } = setup;
     let faults = 0;
-    const onViolation = ({ message }: { message: string }) => void (faults++ < WARNINGS_SHOWN && warn(message));
+    const onViolation = ({ message }: { message: string }) => {
+      if (faults++ < WARNINGS_SHOWN) warn(message);
+    };
     const emulator = wanted.emulator
       ? (await import("#emulator")).createEmulator(panel, { bus, stretch, onViolation })
       : undefined;

@@ -16,6 +16,7 @@ export interface Trace extends Partial<TraceHeader> {
   readonly tail: TracePart;
 }
 
+const MAX_LINES = 2_000_000;
 /** One hour, in microseconds. */
 const LONGEST_WAIT = 3.6e9;
 
@@ -24,7 +25,13 @@ export function parseTrace(text: string, name = "trace"): Trace {
   const comments = new Map<string, string>();
   const frames: TracePart[] = [];
   let part = { commands: [] as BusEvent[], lines: [] as number[] };
-  text.split(/\r\n?|\n/).forEach((line, index) => {
+  const lines = text.split(/\r\n?|\n/, MAX_LINES + 1);
+  if (lines.length > MAX_LINES) {
+    throw new DotwireError(
+      `${name} is over the limit of ${MAX_LINES / 1e6} million lines. Cut it short after an F line.`,
+    );
+  }
+  lines.forEach((line, index) => {
     const fail = (message: string): never => {
       throw new DotwireError(`${name}:${index + 1}: ${message}`);
     };
