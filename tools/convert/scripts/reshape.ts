@@ -1,5 +1,8 @@
 import { type Glyph, trimGlyph } from "#fonts";
 
+/** Of 15. */
+const FAINT = 5;
+
 const rowsOf = ({ width, height, coverage }: Glyph) =>
   Array.from({ length: height }, (_, y) => coverage.subarray(y * width, (y + 1) * width));
 
@@ -47,4 +50,21 @@ export function spaced(glyph: Glyph, gap: number): Glyph {
   const shift = Math.max(0, -glyph.left);
   const left = glyph.left + shift;
   return { ...glyph, left, advance: Math.max(glyph.advance + shift, left + glyph.width + gap) };
+}
+
+/** Leaves exactly one column after the glyph, not counting columns too faint to be seen as part of it. */
+export function evenlySpaced(glyph: Glyph): Glyph {
+  const { width, coverage } = glyph;
+  const isSeen = (x: number) => coverage.some((ink, index) => index % width === x && ink >= FAINT);
+  const seen = Array.from({ length: width }, (_, x) => isSeen(x));
+  const [first, last] = [seen.indexOf(true), seen.lastIndexOf(true)];
+  if (first < 0) return glyph;
+  // The faint columns go, so that no ink overlaps a neighbour.
+  const kept = coverage.filter((_, index) => index % width >= first && index % width <= last);
+  return trimGlyph({ ...glyph, left: 0, width: last - first + 1, advance: last - first + 2, coverage: kept });
+}
+
+/** The glyph without what lies above the given height. */
+export function dotless(glyph: Glyph, xHeight: number): Glyph {
+  return trimGlyph({ ...glyph, coverage: glyph.coverage.slice().fill(0, 0, (glyph.top - xHeight) * glyph.width) });
 }

@@ -3,7 +3,7 @@ import { type Glyph, MAX_GLYPH_SIZE } from "#fonts";
 import { type GlyphContext, type GlyphText, readGlyph } from "./bdf-glyph.ts";
 import { type Line, linesOf, numbersOf, valueOf } from "./bdf-lines.ts";
 import { bitmapFont, describeFont, type Properties } from "./bitmap-font.ts";
-import { type Charset, charsetOf } from "./charsets.ts";
+import { addTwins, type Charset, charsetOf } from "./charsets.ts";
 import type { BitmapFont, Warn } from "./font-file.ts";
 import { checkGlyphCount, damaged, pixelBudget } from "./limits.ts";
 
@@ -101,7 +101,7 @@ function lineMetrics({ lines, next }: Header, warn: LineWarn): { ascent: number;
 function noticeOf(stated: string, comments: readonly string[]): string {
   const text = comments.join("\n").trim();
   if (!/copyright|licen[cs]e|public domain|©|\(c\)/i.test(text)) return stated;
-  return text.includes(stated) ? text : `${stated}\n${text}`;
+  return text.replace(/\s+/g, " ").includes(stated.trim()) ? text : `${stated}\n${text}`;
 }
 
 function readFont(text: string, warn: LineWarn): BitmapFont {
@@ -127,8 +127,16 @@ function readFont(text: string, warn: LineWarn): BitmapFont {
   }
   if (count !== promised)
     warn(lines.get("CHARS") ?? header.next, `CHARS does not give the count of glyphs; all ${count} are read.`);
+  addTwins(glyphs, properties);
   const { name, notice } = describeFont(properties);
-  return bitmapFont({ name, notice: noticeOf(notice, header.comments), ...metrics }, glyphs, bits === 8 ? 4 : bits);
+  const font = bitmapFont(
+    { name, notice: noticeOf(notice, header.comments), ...metrics },
+    glyphs,
+    bits === 8 ? 4 : bits,
+  );
+  // BDF has no line height apart from the box, so our own writer adds one.
+  const [lineHeight = 0] = numbersOf(lines.get("_DOTWIRE_LINE_HEIGHT"), 1) ?? [];
+  return lineHeight > 0 && lineHeight <= MAX_GLYPH_SIZE ? { ...font, lineHeight } : font;
 }
 
 /** Reads BDF 2.1 to 2.3. Where the file is untidy, it decides and warns; only a file that is cut short is refused. */

@@ -1,3 +1,4 @@
+import type { Glyph } from "#fonts";
 import type { Properties } from "./bitmap-font.ts";
 import type { Warn } from "./font-file.ts";
 
@@ -52,14 +53,20 @@ const asWritten = (code: number) => oneByte(code) ?? [code >> 8, code & 0xff];
 /** X stores the 94x94 sets without the high bits that their EUC encodings have. */
 const asEuc = (code: number) => (code < 0x100 ? undefined : [(code >> 8) | 0x80, (code & 0xff) | 0x80]);
 
-/** Microsoft's tables, which Node has, give six characters of JIS X 0208 other code points than the standard does. */
-const JIS_X_0208: Record<number, number> = {
-  0x2141: 0x301c,
-  0x2142: 0x2016,
-  0x215d: 0x2212,
-  0x2171: 0xa2,
-  0x2172: 0xa3,
-  0x224c: 0xac,
+/** Characters that Microsoft's tables, which Node has, map to the first code point, and the standard's to the second. */
+const TWINS: Record<string, [decodedAs: number, twin: number][]> = {
+  jisx0208: [
+    [0xff5e, 0x301c],
+    [0x2225, 0x2016],
+    [0xff0d, 0x2212],
+    [0xffe0, 0xa2],
+    [0xffe1, 0xa3],
+    [0xffe2, 0xac],
+  ],
+  gb2312: [
+    [0xb7, 0x30fb],
+    [0x2014, 0x2015],
+  ],
 };
 
 const jisX0201: Charset = (code) => {
@@ -80,10 +87,7 @@ function findCharset(name: string): Charset | undefined {
   if (name.startsWith("iso8859-")) return iso8859(name.slice(8));
   if (name.startsWith("tis620")) return iso8859("11");
   if (name.startsWith("jisx0201")) return jisX0201;
-  if (name.startsWith("jisx0208")) {
-    const windows = decoded("euc-jp", asEuc);
-    return (code) => JIS_X_0208[code] ?? windows(code);
-  }
+  if (name.startsWith("jisx0208")) return decoded("euc-jp", asEuc);
   if (name.startsWith("jisx0212")) return decoded("euc-jp", (code) => [0x8f, ...(asEuc(code) ?? [])]);
   if (name.startsWith("gb2312")) return decoded("gbk", asEuc);
   if (/^ks[cx](5601|1001)/.test(name)) return decoded("euc-kr", asEuc);
@@ -93,12 +97,24 @@ function findCharset(name: string): Charset | undefined {
   return label ? decoded(label[0], oneByte) : undefined;
 }
 
-/** The character set that a BDF or PCF font names. Codes of symbol fonts and unknown sets are kept as they are. */
-export function charsetOf(properties: Properties, warn: Warn): Charset {
+function charsetName(properties: Properties): string {
   const fields = properties.get("FONT")?.split("-") ?? [];
   const registry = properties.get("CHARSET_REGISTRY") ?? (fields.length === 15 ? fields[13] : "");
   const encoding = properties.get("CHARSET_ENCODING") ?? (fields.length === 15 ? fields[14] : "");
-  const name = `${registry}-${encoding}`.toLowerCase().replace(/^iso[-_]/, "iso");
+  return `${registry}-${encoding}`.toLowerCase().replace(/^iso[-_]/, "iso");
+}
+
+/** Lets both spellings of such a character find its glyph. */
+export function addTwins(glyphs: Map<number, Glyph>, properties: Properties): void {
+  const name = charsetName(properties);
+  const twins = Object.entries(TWINS).find(([prefix]) => name.startsWith(prefix))?.[1] ?? [];
+  for (const [decodedAs, twin] of twins)
+    if (glyphs.has(decodedAs) && !glyphs.has(twin)) glyphs.set(twin, glyphs.get(decodedAs)!);
+}
+
+/** The character set that a BDF or PCF font names. Codes of symbol fonts and unknown sets are kept as they are. */
+export function charsetOf(properties: Properties, warn: Warn): Charset {
+  const name = charsetName(properties);
   try {
     const charset = findCharset(name);
     if (charset) return charset;

@@ -1,7 +1,7 @@
 import { type Glyph, trimGlyph } from "#fonts";
 import { decodeText } from "../read.ts";
 import { bitmapFont, describeFont, type Properties, spreadBits } from "./bitmap-font.ts";
-import { charsetOf } from "./charsets.ts";
+import { addTwins, charsetOf } from "./charsets.ts";
 import type { BitmapFont, Warn } from "./font-file.ts";
 import { checkGlyphCount, checkLengths, damaged, pixelBudget } from "./limits.ts";
 
@@ -125,6 +125,7 @@ export function readPcf(file: Buffer, warn: Warn): BitmapFont {
     if (codePoint !== undefined && !glyphs.has(codePoint)) glyphs.set(codePoint, glyph);
     else if (glyph.width > 0) unmapped++;
   }
+  addTwins(glyphs, properties);
   if (unmapped > 0) warn(`${unmapped} of its glyphs have no place in Unicode, and are left out.`);
   const line = findTable(file, "bdfAccelerators") ?? needTable(file, "accelerators");
   return bitmapFont({ ...describeFont(properties), ascent: line.int(12, 4), descent: line.int(16, 4) }, glyphs);

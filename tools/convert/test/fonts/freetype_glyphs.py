@@ -18,7 +18,8 @@ BITS = [format(byte, "08b").replace("1", "f") for byte in range(256)]
 
 def charset(face):
     encoding, registry = ctypes.c_char_p(), ctypes.c_char_p()
-    if freetype.raw._lib.FT_Get_BDF_Charset_ID(face._FT_Face, ctypes.byref(encoding), ctypes.byref(registry)):
+    failed = freetype.raw._lib.FT_Get_BDF_Charset_ID(face._FT_Face, ctypes.byref(encoding), ctypes.byref(registry))
+    if failed or not (registry.value and encoding.value):
         return ""
     return f"{registry.value.decode()}-{encoding.value.decode()}".lower()
 

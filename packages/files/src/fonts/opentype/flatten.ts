@@ -7,12 +7,14 @@ const MAX_CHORDS = 64;
 
 function addCubic(contour: Point[], b: Point, c: Point, d: Point): void {
   const a = contour[contour.length - 1];
+  // Some pixel fonts store their straight edges as curves.
+  const straight = (a.x === b.x && a.x === c.x && a.x === d.x) || (a.y === b.y && a.y === c.y && a.y === d.y);
   // Wang's bound on the error of evenly spaced chords.
   const bend = Math.max(
     Math.hypot(a.x - 2 * b.x + c.x, a.y - 2 * b.y + c.y),
     Math.hypot(b.x - 2 * c.x + d.x, b.y - 2 * c.y + d.y),
   );
-  const chords = Math.min(MAX_CHORDS, Math.ceil(Math.sqrt((0.75 * bend) / TOLERANCE)));
+  const chords = straight ? 1 : Math.min(MAX_CHORDS, Math.ceil(Math.sqrt((0.75 * bend) / TOLERANCE)));
   for (let chord = 1; chord < chords; chord++) {
     const t = chord / chords;
     const u = 1 - t;

@@ -1,5 +1,6 @@
 // oxlint-disable-next-line typescript/triple-slash-reference
 /// <reference path="./library.d.ts" />
+// oxlint-disable-next-line import/default -- Node loads the CommonJS build, which has only a default export.
 import opentype, { type Font, type Glyph } from "opentype.js";
 import { DotwireError } from "#core";
 import type { KerningTable } from "#fonts";

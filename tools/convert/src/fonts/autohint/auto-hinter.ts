@@ -6,6 +6,8 @@ import type { Depth } from "#core";
 import type { Outline, OutlineFont } from "#files/fonts";
 import { boundsOf } from "../raster/strands.ts";
 import { type Axis, type Edge, findEdges, findStems, lengthOf, type Stem } from "./edges.ts";
+import { findZones, tabularAdvance, usualStems, type Zone } from "./measure.ts";
+import { respace } from "./respace.ts";
 import { Warp } from "./warp.ts";
 
 /** Above this, a pixel more or less in a stem no longer shows. */
@@ -14,37 +16,15 @@ const MAX_SIZE = 40;
 const MAX_EDGES = 400;
 /** As a share of the em: how far round letters overshoot the flat ones. */
 const OVERSHOOT = 0.025;
+/** As a share of the em: a contour that starts above this is a mark. */
+const FLOATING = 0.55;
 /** In pixels: the narrowest gap that is worth a pixel. */
 const MIN_COUNTER = 0.35;
 
-/** A height that many letters share, and its pixel row. */
-interface Zone {
-  readonly position: number;
-  readonly target: number;
-  readonly opens: boolean;
-}
-
-function findZones(font: OutlineFont, size: number): Zone[] {
-  const zones: Zone[] = [{ position: 0, target: 0, opens: true }];
-  for (const [letter, side] of [
-    ["z", "top"],
-    ["H", "top"],
-    ["d", "top"],
-    ["p", "bottom"],
-  ] as const) {
-    const codePoints = font.codePoints.filter((codePoint) => codePoint === letter.charCodeAt(0));
-    const [plain, fitted] = [false, true].flatMap((hinting) => font.outlines(codePoints, size, hinting));
-    if (!plain?.contours.length) continue;
-    const position = boundsOf(plain.contours)[side];
-    // Small letters read better a little too tall than too short.
-    const target = Math.round(fitted.hinted ? boundsOf(fitted.contours)[side] : position + (letter === "z" ? 0.15 : 0));
-    zones.push({ position, target, opens: side === "bottom" });
-  }
-  return zones;
-}
-
-function placeStem(warp: Warp, { low, high }: Stem): void {
-  const width = Math.max(1, Math.round(high.position - low.position - 0.1));
+function placeStem(warp: Warp, { low, high }: Stem, usual: number): void {
+  const drawn = high.position - low.position;
+  // Strokes that are nearly alike must not round to different widths.
+  const width = Math.max(1, Math.round((Math.abs(drawn - usual) <= 0.2 * usual ? usual : drawn) - 0.1));
   const [lowAt, highAt] = [warp.settled(low.position), warp.settled(high.position)];
   const ideal = warp.apply((low.position + high.position) / 2) - width / 2;
   const nearest = Math.round(ideal);
@@ -56,20 +36,23 @@ function placeStem(warp: Warp, { low, high }: Stem): void {
   warp.anchor(high.position, highAt ?? start + width);
 }
 
-function fitAxis(outline: Outline, axis: Axis, size: number, zones: readonly Zone[], withStems: boolean): Warp {
+function fitAxis(outline: Outline, axis: Axis, size: number, zones: readonly Zone[], usualStem?: number): Warp {
   const warp = new Warp(0.02 * size);
   const edges = findEdges(outline.contours, axis, size);
   if (edges.length > MAX_EDGES) return warp;
   const zoneOf = (edge: Edge) =>
     zones.find(({ position, opens }) => opens === edge.opens && Math.abs(position - edge.position) <= OVERSHOOT * size);
-  for (const edge of edges) {
+  // Dots and accents float above the letter, wherever that leaves a gap.
+  const body = outline.contours.filter((contour) => boundsOf([contour]).bottom < FLOATING * size);
+  for (const edge of zones.length > 0 ? findEdges(body, axis, size, outline.contours) : []) {
     const zone = zoneOf(edge);
     if (zone) warp.anchor(edge.position, zone.target);
   }
-  if (!withStems) return warp;
+  if (usualStem === undefined) return warp;
   const stems = findStems(edges, size);
-  const isHeld = ({ low, high }: Stem) => zoneOf(low) !== undefined || zoneOf(high) !== undefined;
-  for (const stem of [...stems.filter(isHeld), ...stems.filter((each) => !isHeld(each))]) placeStem(warp, stem);
+  const isHeld = ({ low, high }: Stem) => (warp.settled(low.position) ?? warp.settled(high.position)) !== undefined;
+  for (const stem of [...stems.filter(isHeld), ...stems.filter((each) => !isHeld(each))])
+    placeStem(warp, stem, usualStem);
   for (const { position } of edges.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     const target = Math.round(warp.apply(position));
     if (warp.settled(position) === undefined && warp.allows(position, target, 0)) warp.anchor(position, target);
@@ -81,13 +64,18 @@ function fitAxis(outline: Outline, axis: Axis, size: number, zones: readonly Zon
 export function autoHinter(font: OutlineFont, size: number, depth: Depth): (outline: Outline) => Outline {
   if (size > MAX_SIZE) return (outline) => outline;
   const zones = findZones(font, size);
+  const stems = depth === 1 ? usualStems(font, size) : undefined;
+  const tabular = tabularAdvance(font, size);
   return (outline) => {
     if (outline.hinted) return outline;
-    const vertical = fitAxis(outline, "y", size, zones, depth === 1);
-    const horizontal = depth === 1 ? fitAxis(outline, "x", size, [], true) : new Warp(0);
+    const vertical = fitAxis(outline, "y", size, zones, stems?.y);
+    const horizontal = stems ? fitAxis(outline, "x", size, [], stems.x) : new Warp(0);
     const contours = outline.contours.map((points) =>
       points.map(({ x, y }) => ({ x: horizontal.apply(x), y: vertical.apply(y) })),
     );
-    return { ...outline, contours };
+    const fitted = { ...outline, contours };
+    // Ideographs and most icons are one em wide, and line up in columns as digits do.
+    const keepAdvance = outline.advance === tabular || Math.abs(outline.advance - size) < 1e-6;
+    return depth === 1 ? respace(outline, fitted, keepAdvance) : fitted;
   };
 }

@@ -35,9 +35,10 @@ function isClockwise(contours: readonly Contour[]): boolean {
   return area < 0;
 }
 
-export function findEdges(contours: readonly Contour[], axis: Axis, size: number): Edge[] {
+/** `whole` is the glyph that the contours belong to, which tells on which side the ink is. */
+export function findEdges(contours: readonly Contour[], axis: Axis, size: number, whole = contours): Edge[] {
   const other = axis === "x" ? "y" : "x";
-  const opensForwards = isClockwise(contours) === (axis === "x");
+  const opensForwards = isClockwise(whole) === (axis === "x");
   const edges: Edge[] = [];
   for (const contour of contours) {
     let edge: Edge | undefined;

@@ -21,8 +21,8 @@ function extentOf(low: number, high: number): Extent {
   return length > 0 ? { start, length } : { start: Math.floor((low + high) / 2), length: 1 };
 }
 
-function isStub({ strand: up }: Crossing, { strand: down }: Crossing, y: number, width: number): boolean {
-  const endsWithin = (distance: number) => distance < 1 && !(distance >= 0.5 && width >= 0.5);
+function isStub({ strand: up }: Crossing, { strand: down }: Crossing, y: number, isWide: boolean): boolean {
+  const endsWithin = (distance: number) => distance < (isWide ? 0.5 : 1);
   return (
     (up.next === down && endsWithin(up.points.at(-1)!.y - y)) || (down.next === up && endsWithin(y - up.points[0].y))
   );
@@ -53,7 +53,9 @@ function sweep(
         const from = Math.min(up.x, down.x) - along.start - 0.5;
         const to = Math.max(up.x, down.x) - along.start - 0.5;
         const [first, last] = [Math.ceil(from - EPSILON), Math.floor(to + EPSILON)];
-        if (first > last && !isStub(up, down, across.start + line + 0.5, to - from)) dropouts.push((from + to) / 2);
+        // Instructions make a stem a pixel wide. Without them, a hairline must still reach its end.
+        const isWide = nearest || to - from >= 0.5;
+        if (first > last && !isStub(up, down, across.start + line + 0.5, isWide)) dropouts.push((from + to) / 2);
         for (let place = first; fills && place <= last; place++)
           if (inside(place)) pixels[indexOf(place, line)] = FULL_INK;
       });
