@@ -29,4 +29,12 @@ export {
 export { StatusBar, type StatusBarProps } from "./structure/status-bar.tsx";
 export { Tab, Tabs, type TabProps, type TabsProps } from "./structure/tabs.tsx";
 export { Toasts, useToast, type ToastOptions } from "./structure/toasts.tsx";
-export { ThemeProvider, themes, useTheme, type Theme, type ThemeChange, type ThemeProviderProps } from "./theme.tsx";
+export {
+  ThemeProvider,
+  themes,
+  useTheme,
+  type Theme,
+  type ThemeChange,
+  type ThemeProviderProps,
+  type Words,
+} from "./theme.tsx";

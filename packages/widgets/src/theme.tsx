@@ -4,6 +4,33 @@ import type { Font } from "#fonts";
 import { cell, large, tiny } from "#fonts/builtin";
 import { Box, romFont, usePanel, type PanelInfo, type Shade } from "#renderer";
 
+/** The words that widgets show by themselves, for translation. */
+export interface Words {
+  readonly back: string;
+  readonly yes: string;
+  readonly no: string;
+  readonly on: string;
+  readonly off: string;
+  /** Commits a `MultiChoice`. */
+  readonly done: string;
+  /** With `erase`, the two commands on a `TextField`'s wheel. */
+  readonly accept: string;
+  readonly erase: string;
+  readonly wrongPin: string;
+}
+
+const ENGLISH: Words = {
+  back: "Back",
+  yes: "Yes",
+  no: "No",
+  on: "On",
+  off: "Off",
+  done: "Done",
+  accept: "OK",
+  erase: "DEL",
+  wrongPin: "Wrong PIN",
+};
+
 /** How widgets look. Lengths are pixels. */
 export interface Theme {
   readonly font: Font;
@@ -30,19 +57,22 @@ export interface Theme {
   readonly focus: "bar" | "marker";
   /** Milliseconds for scrolling and sliding, on panels that are fast enough. 0 turns them off. */
   readonly transition: number;
+  readonly words: Words;
 }
 
+type Changes = Partial<Omit<Theme, "words">> & { readonly words?: Partial<Words> };
+
 /** Changes to a theme, or a function that works them out for a panel. */
-export type ThemeChange = Partial<Theme> | ((theme: Theme, panel: PanelInfo) => Partial<Theme>);
+export type ThemeChange = Changes | ((theme: Theme, panel: PanelInfo) => Changes);
 
 type Sizes = Pick<Theme, "font" | "titleHeight" | "titleGap" | "rowHeight" | "padding" | "radius">;
 
 /** On panels with a grid, every sum of these that ends at a line of text is a multiple of the grid. */
-function sizesFor(font: Font, { kind, height, grid }: PanelInfo): Sizes {
+function sizesFor(font: Font, { kind, width, height, grid }: PanelInfo): Sizes {
   if (kind === "cells") return { font, titleHeight: 8, titleGap: 0, rowHeight: 8, padding: 0, radius: 0 };
   if (grid > 1) {
     const line = Math.ceil(font.lineHeight / grid) * grid;
-    const isRoomy = height >= 15 * line && line > grid;
+    const isRoomy = Math.min(width, height) >= 15 * line && line > grid;
     if (isRoomy)
       return {
         font,
@@ -61,7 +91,7 @@ function sizesFor(font: Font, { kind, height, grid }: PanelInfo): Sizes {
     titleHeight: isLow ? rowHeight : rowHeight + 2,
     titleGap: isLow ? 1 : 2,
     rowHeight,
-    padding: 3,
+    padding: width < 96 ? 2 : 3,
     radius: 2,
   };
 }
@@ -70,6 +100,8 @@ const defaults = new WeakMap<PanelInfo, Theme>();
 
 function defaultTheme(panel: PanelInfo): Theme {
   const isMono = panel.depth === 1;
+  // On a small mono panel a lit title would run into the focus bar under it, so the title gets a rule instead.
+  const isTitleLit = isMono && (panel.kind === "cells" || Math.min(panel.width, panel.height) > 64);
   const theme = defaults.get(panel) ?? {
     ...sizesFor(panel.font, panel),
     smallFont: panel.height >= 128 ? cell : tiny,
@@ -78,10 +110,11 @@ function defaultTheme(panel: PanelInfo): Theme {
     text: 1,
     muted: isMono ? 1 : 0.75,
     faint: isMono ? 1 : 0.33,
-    titleBackground: isMono ? 1 : 0.25,
-    titleText: isMono ? 0 : 1,
+    titleBackground: isTitleLit ? 1 : isMono ? 0 : 0.25,
+    titleText: isTitleLit ? 0 : 1,
     focus: panel.kind === "cells" ? "marker" : "bar",
     transition: 150,
+    words: ENGLISH,
   };
   defaults.set(panel, theme);
   return theme;
@@ -125,10 +158,12 @@ export function ThemeProvider({ theme: change, children }: ThemeProviderProps): 
   const panel = usePanel();
   const changes = typeof change === "function" ? change(outer, panel) : change;
   const resized = changes.font && changes.font !== outer.font ? sizesFor(changes.font, panel) : {};
+  const words = { ...outer.words, ...changes.words };
   const merged = {
     ...outer,
     ...resized,
     ...changes,
+    words: useMemo(() => words, Object.values(words)),
     ...(panel.kind === "cells" && {
       ...sizesFor(outer.font, panel),
       font: changes.font ?? outer.font,

@@ -120,7 +120,7 @@ test("a switch shows its state", () => {
 test("on cells the marker moves to the value being edited", () => {
   const { screen } = field(Slider, 50, { unit: "%" });
   screen.press("enter");
-  expect(screen.text()[0]).toBe(" █████▋     >50%");
+  expect(screen.text()[0]).toBe(" █████      >50%");
 });
 
 test("a computed value is changed through onChange alone", () => {
@@ -215,7 +215,7 @@ describe("text", () => {
   test("at its longest it offers only OK and DEL, and a long text scrolls to the wheel", () => {
     const { screen, value } = field(TextField, "abcdefghijklmnopqrst", { maxLength: 20 });
     keys(screen, "enter up");
-    expect([value.value.length, screen.text()[0]]).toEqual([20, " >lmnopqrst[DEL]"]);
+    expect([value.value.length, screen.text()[1]]).toEqual([20, ">klmnopqrst[DEL]"]);
   });
 
   test("a secret is starred", () => {

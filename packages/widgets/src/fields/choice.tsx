@@ -7,6 +7,7 @@ import { MenuRows } from "../menu/menu.tsx";
 import { PageContext, PathContext } from "../menu/page-context.ts";
 import { SubPage } from "../menu/page.tsx";
 import { Row } from "../menu/row.tsx";
+import { useTheme } from "../theme.tsx";
 import { useEdit, type FieldProps } from "./edit.ts";
 import { cycle, SegmentEditor } from "./segment-editor.tsx";
 
@@ -39,13 +40,14 @@ export function Choice<T>({ options, ...field }: ChoiceProps<T>): VNode {
 export interface MultiChoiceProps<T> extends Omit<FieldProps<T[]>, "value"> {
   value: MaybeSignal<readonly T[]>;
   options: MaybeSignal<readonly Option<T>[]>;
-  /** The label of the row that commits. Default `Done`. */
+  /** The label of the row that commits. Default: the theme's word. */
   doneLabel?: string;
 }
 
 /** Any of several options, ticked on a page of their own. Its last row commits, and `back` cancels. */
-export function MultiChoice<T>({ options, doneLabel = "Done", ...field }: MultiChoiceProps<T>): VNode {
+export function MultiChoice<T>({ options, doneLabel, ...field }: MultiChoiceProps<T>): VNode {
   const edit = useEdit(field as FieldProps<T[]>);
+  const { words } = useTheme();
   const parent = useContext(PageContext);
   if (!parent) throw new DotwireError("<MultiChoice> opens a page of its own, so it needs a <Menu> around it.");
   const all = labelled(options);
@@ -71,7 +73,7 @@ export function MultiChoice<T>({ options, doneLabel = "Done", ...field }: MultiC
             {all.map(({ value, label }, i) => (
               <Row key={i} label={label} lead={<Checkbox checked={isTicked(value)} />} onPress={() => flip(value)} />
             ))}
-            <Row label={doneLabel} icon="check" onPress={() => edit.commit()} />
+            <Row label={doneLabel ?? words.done} icon="check" onPress={() => edit.commit()} />
           </MenuRows>
         </PathContext>
       </SubPage>

@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
-import { usePanel, valueOf, type MaybeSignal } from "#renderer";
+import { Box, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { ProgressBar } from "../displays/progress-bar.tsx";
 import { Row } from "../menu/row.tsx";
+import { useTextWidth } from "../text-width.ts";
 import { DecimalRange } from "./decimal.ts";
 import { useEdit, type Edit, type FieldProps } from "./edit.ts";
+import { useHighlightPadding } from "./parts.tsx";
 import { SegmentEditor, type Segment } from "./segment-editor.tsx";
 
 interface NumberProps extends FieldProps<number> {
@@ -30,13 +32,14 @@ function useNumber(
   props: NumberFieldProps,
   min: number,
   max: number,
-): { edit: Edit<number>; range: DecimalRange; text: string; editor: VNode } {
+): { edit: Edit<number>; range: DecimalRange; textOf: (value: number) => string; text: string; editor: VNode } {
   const { step = 1, unit = "", decimals, wrap, format } = props;
   const edit = useEdit(props);
   const range = new DecimalRange({ min, max, step, decimals, wrap });
-  const text = (format ? format(edit.value) : range.format(edit.value)) + unit;
+  const textOf = (value: number) => (format ? format(value) : range.format(value)) + unit;
+  const text = textOf(edit.value);
   const whole = { text, steps: range.stepCount, stepped: (steps: number) => range.step(edit.value, steps) };
-  return { edit, range, text, editor: <SegmentEditor edit={edit} segments={[whole]} /> };
+  return { edit, range, textOf, text, editor: <SegmentEditor edit={edit} segments={[whole]} /> };
 }
 
 /** A number in exact decimal steps. A fast turn or a held key takes larger ones. */
@@ -93,19 +96,28 @@ export interface SliderProps extends NumberProps {
   max?: MaybeSignal<number>;
 }
 
-/** A number with a bar. Where the row is too narrow for both label and bar, the bar shows during an edit. */
+/** A number with a bar. On a character panel the bar takes the label's place during an edit. */
 export function Slider(props: SliderProps): VNode {
   const { kind, width } = usePanel();
   const [min, max] = [valueOf(props.min ?? 0), valueOf(props.max ?? 100)];
-  const { edit, text, editor } = useNumber(props, min, max);
-  const isNarrow = kind === "cells" || width < 200;
-  const bar = <ProgressBar value={edit.value} min={min} max={max} grow={1} />;
-  const row = isNarrow && edit.isEditing ? { ...edit.row, label: "", icon: undefined } : edit.row;
+  const { edit, textOf, text, editor } = useNumber(props, min, max);
+  const widthOf = useTextWidth();
+  const highlight = 2 * useHighlightPadding();
+  const isCells = kind === "cells";
+  const bar = (
+    <Box direction="row" justify="end" grow={1} minWidth="2ch">
+      <ProgressBar value={edit.value} min={min} max={max} grow={1} maxWidth={isCells ? undefined : width * 0.4} />
+    </Box>
+  );
+  // With room kept for the widest number and its highlight, the bar holds still.
+  const valueWidth = Math.max(widthOf(textOf(min)), widthOf(textOf(max))) + (isCells ? widthOf(">") : highlight);
+  const hasBar = !isCells || edit.isEditing;
   return (
     <Row
-      {...row}
+      {...edit.row}
       value={text}
-      filler={kind === "pixels" || edit.isEditing ? bar : undefined}
+      filler={hasBar ? bar : undefined}
+      valueWidth={hasBar ? valueWidth : undefined}
       onPress={() => edit.start()}
       editor={edit.isEditing && editor}
     />

@@ -13,6 +13,12 @@ interface PartsProps {
   hasParts: boolean;
 }
 
+/** Pixels on either side of a value that is highlighted as a whole. */
+export function useHighlightPadding(): number {
+  const { grid } = usePanel();
+  return grid > 1 ? grid : 2;
+}
+
 /** A value being edited, with one part highlighted. It scrolls to keep that part in view. */
 export function Parts({ before = "", active, after = "", hasParts }: PartsProps): VNode {
   const theme = useTheme();
@@ -21,7 +27,8 @@ export function Parts({ before = "", active, after = "", hasParts }: PartsProps)
   const [activeEnd, setActiveEnd] = useState(0);
   const isWhole = !hasParts;
   const cursor = kind === "cells" && !isWhole ? graphemes(active).length - 1 : undefined;
-  const padding = grid > 1 ? (isWhole ? grid : 0) : isWhole ? 2 : 1;
+  const wholePadding = useHighlightPadding();
+  const padding = isWhole ? wholePadding : grid > 1 ? 0 : 1;
   return (
     <Box
       direction="row"

@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
 import { DotwireError } from "#core";
-import { Box, Text, useGuard, usePanel } from "#renderer";
+import { useGuard } from "#renderer";
 import { Icon } from "../displays/icon.tsx";
 import { MenuRows } from "../menu/menu.tsx";
 import { BackContext } from "../menu/page-context.ts";
 import { Page, type PageProps } from "../menu/page.tsx";
 import { useReturnHome } from "../structure/idle-context.ts";
-import { StatusBar } from "../structure/status-bar.tsx";
 import { useTheme } from "../theme.tsx";
 import { useEditKeys } from "./edit.ts";
+import { PinSlots } from "./pin-slots.tsx";
 import { cycle } from "./segment-editor.tsx";
 
 interface PinProps {
@@ -17,7 +17,7 @@ interface PinProps {
   pin: string | ((entered: string) => boolean | Promise<boolean>);
   /** How many digits to ask for. Default: as many as `pin` has, or 4 for a function. */
   length?: number;
-  /** Default `Wrong PIN`. */
+  /** Default: the theme's word. */
   wrongLabel?: string;
 }
 
@@ -47,11 +47,12 @@ function Lock({ children, ...entry }: PinProps & Pick<PageProps, "title"> & { ch
 function PinEntry({
   pin,
   length,
-  wrongLabel = "Wrong PIN",
+  wrongLabel,
   title = "PIN",
   onRight,
 }: PinProps & Pick<PageProps, "title"> & { onRight: () => void }): VNode {
   const guard = useGuard();
+  const { words } = useTheme();
   const onBack = useContext(BackContext);
   const count = length ?? (typeof pin === "string" ? pin.length : 4);
   const [entered, setEntered] = useState("");
@@ -87,37 +88,6 @@ function PinEntry({
     enter,
     cancel: () => (onBack ? onBack() : restart("")),
   });
-  const slots = Array.from({ length: count }, (_, i) =>
-    i < entered.length ? "*" : i === entered.length ? String(digit) : "-",
-  );
-  return <PinSlots title={isWrong ? wrongLabel : title} slots={slots} active={entered.length} />;
-}
-
-function PinSlots({ title, slots, active }: Pick<PageProps, "title"> & { slots: string[]; active: number }): VNode {
-  const theme = useTheme();
-  const { kind, width, height } = usePanel();
-  const isLarge = height >= 64 && slots.length * 28 <= width;
-  const gap = kind === "cells" ? (slots.length * 10 <= width ? "1ch" : 0) : 4;
-  const look =
-    kind === "cells"
-      ? {}
-      : { font: isLarge ? theme.largeFont : theme.font, minWidth: "1.5ch" as const, radius: theme.radius };
-  return (
-    <Box grow={1}>
-      {height > theme.rowHeight && <StatusBar title={title} icon="lock" />}
-      <Box grow={1} direction="row" justify="center" align="center" gap={gap}>
-        {slots.map((slot, i) => (
-          <Box key={i} {...look} inverse={i === active}>
-            <Text
-              align="center"
-              cursor={kind === "cells" && i === active ? 0 : undefined}
-              color={i > active ? theme.muted : undefined}
-            >
-              {slot}
-            </Text>
-          </Box>
-        ))}
-      </Box>
-    </Box>
-  );
+  const warning = isWrong ? (wrongLabel ?? words.wrongPin) : undefined;
+  return <PinSlots title={title} warning={warning} count={count} active={entered.length} digit={digit} />;
 }

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { graphemes } from "#fonts";
 import { usePanel } from "#renderer";
 import { Row } from "../menu/row.tsx";
+import { useTheme } from "../theme.tsx";
 import { useAcceleration } from "./acceleration.ts";
 import { useEdit, useEditKeys, type Edit, type FieldProps } from "./edit.ts";
 import { Parts } from "./parts.tsx";
@@ -50,6 +51,7 @@ const DONE = -1;
 
 function Speller({ edit, alphabet, maxLength, show }: SpellerProps): VNode {
   const isCells = usePanel().kind === "cells";
+  const { words } = useTheme();
   const accelerate = useAcceleration();
   const chars = graphemes(edit.value);
   const [at, setAt] = useState(chars.length);
@@ -83,7 +85,7 @@ function Speller({ edit, alphabet, maxLength, show }: SpellerProps): VNode {
     enter: () => (command === DONE ? edit.commit() : command === DELETE ? remove() : moveTo(at + 1)),
     cancel: () => edit.cancel(),
   });
-  const word = command === DONE ? "OK" : "DEL";
+  const word = command === DONE ? words.accept : words.erase;
   const active = command === undefined ? (chars[at] ?? " ") : isCells ? `[${word}]` : word;
   return <Parts before={show(chars.slice(0, at))} active={active} after={show(chars.slice(at + 1))} hasParts />;
 }

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Box, Text, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { Confirm } from "../structure/confirm.tsx";
-import { useTheme } from "../theme.tsx";
+import { useTheme, type Words } from "../theme.tsx";
 import { Gutter, Row, type ItemProps } from "./row.tsx";
 
 export interface ActionProps extends ItemProps {
@@ -42,15 +42,16 @@ export interface ReadoutProps<T> extends ItemProps {
 
 /** A row that shows a value. It takes the focus, so that a small panel can scroll to it. */
 export function Readout<T>({ value, unit = "", decimals, format, ...row }: ReadoutProps<T>): VNode {
+  const { words } = useTheme();
   const current = valueOf(value);
-  return <Row {...row} value={format ? format(current) + unit : describe(current, decimals, unit)} />;
+  return <Row {...row} value={format ? format(current) + unit : describe(current, decimals, unit, words)} />;
 }
 
-function describe(value: unknown, decimals: number | undefined, unit: string): string {
+function describe(value: unknown, decimals: number | undefined, unit: string, words: Words): string {
   if (value === undefined || value === null || Number.isNaN(value)) return "-";
   if (typeof value === "number")
     return (decimals === undefined ? Number(value.toFixed(6)) : value.toFixed(decimals)) + unit;
-  if (typeof value === "boolean") return value ? "Yes" : "No";
+  if (typeof value === "boolean") return value ? words.yes : words.no;
   return String(value as string) + unit;
 }
 

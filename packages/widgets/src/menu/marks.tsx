@@ -5,7 +5,7 @@ import { Box, Canvas, Text, usePanel, type Pen } from "#renderer";
 import { useTheme } from "../theme.tsx";
 
 /** The side of a mark that sits well beside the theme's capitals. It is odd, so that it has a middle. */
-function useMarkSize(): number {
+export function useMarkSize(): number {
   return capitalHeight(useTheme().font) | 1;
 }
 
@@ -14,7 +14,7 @@ function capitalHeight(font: Font): number {
 }
 
 /** Sets a mark level with the capitals beside it, and widens it to the panel's grid so that they stay on the grid. */
-export function OnGrid({ children }: { children: VNode }): VNode {
+export function OnGrid({ minWidth = 0, children }: { minWidth?: number; children: VNode }): VNode {
   const { grid } = usePanel();
   const { font } = useTheme();
   const roomAboveCapitals = font.ascent - capitalHeight(font);
@@ -25,7 +25,7 @@ export function OnGrid({ children }: { children: VNode }): VNode {
       shrink={0}
       justify="center"
       paddingTop={Math.max(0, roomAboveCapitals - font.descent)}
-      minWidth={Math.ceil(width / grid) * grid}
+      minWidth={Math.ceil(Math.max(minWidth, width) / grid) * grid}
     >
       <Box shrink={0} onLayout={(bounds) => setWidth(bounds.width)}>
         {children}

@@ -57,9 +57,16 @@ export function MenuRows({
   useKeys({ up: move(-1), down: move(1) }, { active: !useIsCovered() });
   useReturnHome(() => ring.move(-Infinity));
 
-  const title = <PageTitle {...heading} index={ring.index.value} count={ring.count.value - (backRow ? 1 : 0)} />;
+  const title = (
+    <PageTitle {...heading} width={space.width} index={ring.index.value} count={ring.count.value - (backRow ? 1 : 0)} />
+  );
   return (
-    <PageFrame space={space} title={title} scrollbar={{ offset: shownScroll, visible: space.viewport, total }}>
+    <PageFrame
+      space={space}
+      rowsHeight={total}
+      title={title}
+      scrollbar={{ offset: shownScroll, visible: space.viewport, total }}
+    >
       <Box grow={1} scrollY={shownScroll}>
         <Box ref={ring.container} onLayout={({ height }) => setTotal(height)}>
           {space.isTitleInline && <Box height={theme.rowHeight}>{title}</Box>}
@@ -77,8 +84,11 @@ export function MenuRows({
 function scrollToShow(ring: FocusRing, from: number, viewport: number, total: number): number {
   const [container, row] = [ring.container.current, ring.focused.peek()?.current];
   const limit = (scroll: number) => Math.max(0, Math.min(total - viewport, scroll));
-  if (!container || !row || ring.count.peek() <= 1) return limit(from);
+  if (!container || !row) return limit(from);
   const top = offsetWithin(container, row).y;
-  const wanted = ring.index.peek() === 0 ? 0 : ring.index.peek() === ring.count.peek() - 1 ? total : from;
+  // A lone stop, such as the Back row under a text, may stay out of view, but is not left cut in half.
+  if (ring.count.peek() <= 1 && (top < from || top >= from + viewport)) return limit(from);
+  const [index, last] = [ring.index.peek(), ring.count.peek() - 1];
+  const wanted = last === 0 ? from : index === 0 ? 0 : index === last ? total : from;
   return limit(Math.min(top, Math.max(wanted, top + row.bounds.height - viewport)));
 }

@@ -7,7 +7,7 @@ import { useReturnHome, useStay } from "../structure/idle-context.ts";
 import { Slide } from "../structure/slide.tsx";
 import { surfaceOf, useTheme } from "../theme.tsx";
 import { Chevron } from "./marks.tsx";
-import { BackContext, PageContext, PathContext, type PageContextValue } from "./page-context.ts";
+import { BackContext, PageContext, PathContext, TabContext, type PageContextValue } from "./page-context.ts";
 import { Row, type ItemProps, type RowProps } from "./row.tsx";
 
 /** What `Menu`, `List` and `PinLock` share. Inside another menu, each is a row that opens it. */
@@ -105,7 +105,9 @@ export function SubPage({ open, parent, onBack, children }: SubPageProps): VNode
     <Slide open={open} over={parent.host}>
       <KeyFence onBack={onBack} />
       <BackContext value={onBack}>
-        <PageScope host={parent.host}>{children}</PageScope>
+        <TabContext value={false}>
+          <PageScope host={parent.host}>{children}</PageScope>
+        </TabContext>
       </BackContext>
     </Slide>
   );

@@ -1,13 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useRef } from "preact/hooks";
 import { graphemes } from "#fonts";
 import { Box, Text, useKeys, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { Icon, type IconSource } from "../displays/icon.tsx";
 import { Marquee } from "../displays/marquee.tsx";
 import { useFocus } from "../focus/use-focus.ts";
+import { useTextWidth } from "../text-width.ts";
 import { useTheme } from "../theme.tsx";
-import { Chevron, OnGrid } from "./marks.tsx";
-import { PageContext } from "./page-context.ts";
+import { Chevron, OnGrid, useMarkSize } from "./marks.tsx";
+import { PageContext, StackingWidthContext } from "./page-context.ts";
 
 /** What every row of a menu takes. */
 export interface ItemProps {
@@ -27,14 +28,18 @@ export interface RowProps extends ItemProps {
   lead?: VNode;
   /** A small picture after the value. */
   mark?: VNode;
-  /** Between the label and the value, taking the spare room. */
+  /** Between the label and the value, taking the spare room. In one line of cells it takes the label's too. */
   filler?: VNode;
+  /** The least room for the value, in pixels. */
+  valueWidth?: number;
   /** While given, it replaces the value and carries the highlight. */
   editor?: ComponentChildren;
 }
 
-/** A label gives way to its value down to this many characters. */
-const LABEL_MINIMUM = 6;
+/** A label gives way to its value down to this many characters. Then the value gets a line of its own. */
+const LABEL_MINIMUM = 8;
+/** The same where a row cannot have a second line. Then the value gives way. */
+const LABEL_MINIMUM_IN_ONE_LINE = 4;
 
 export function Row({
   label,
@@ -46,6 +51,7 @@ export function Row({
   lead,
   mark,
   filler,
+  valueWidth = 0,
   editor,
 }: RowProps): VNode | null {
   const theme = useTheme();
@@ -59,60 +65,94 @@ export function Row({
     { enter: (event) => event.repeat || Promise.resolve(onPress?.()) },
     { active: isLive && !isDisabled && onPress !== undefined },
   );
+  // Without gray, brackets are what tells a disabled row.
+  const shownLabel = isDisabled && depth === 1 ? `(${text})` : text;
+  const before = lead ?? (icon && <Icon icon={icon} />);
+  const spacing = kind === "cells" ? 5 : grid > 1 ? grid : 3;
+  const widthOf = useTextWidth();
+  const markSize = useMarkSize();
+  const gutter = useGutterWidth();
+  const startOfLabel = (length: number) => widthOf(graphemes(shownLabel).slice(0, length).join(""));
+  const pictures = [before, mark].filter(Boolean).length * ((kind === "cells" ? 5 : markSize) + spacing);
+  const fixed = gutter + pictures + (filler ? widthOf("000") + spacing : 0) + spacing + theme.padding;
+  const isStacked = useIsStacked(
+    value === undefined || editor
+      ? 0
+      : fixed + startOfLabel(LABEL_MINIMUM) + Math.max(valueWidth, widthOf(valueOf(value))),
+  );
   if (isHidden) return null;
 
   const isMarked = focused && !editor;
   const hasBar = isMarked && theme.focus === "bar";
   const passes = isLive && !editor ? 1 : 0;
-  const before = lead ?? (icon && <Icon icon={icon} />);
-  const spacing = kind === "cells" ? "1ch" : grid > 1 ? grid : 3;
-  // Without gray, brackets are what tells a disabled row.
-  const shownLabel = isDisabled && depth === 1 ? `(${text})` : text;
-  const labelMinimum = editor || value === undefined ? 0 : Math.min(LABEL_MINIMUM, graphemes(shownLabel).length);
+  const reading = editor ? (
+    <Box direction="row" justify="end" minWidth={valueWidth}>
+      {kind === "cells" && <Text shrink={0}>{">"}</Text>}
+      {editor}
+    </Box>
+  ) : (
+    value !== undefined && (
+      <Marquee
+        text={value}
+        passes={passes}
+        align="right"
+        minWidth={valueWidth}
+        color={isDisabled || focused ? undefined : theme.muted}
+      />
+    )
+  );
+  const line = { direction: "row", align: "center", height: theme.rowHeight, paddingRight: theme.padding } as const;
+  const innerGap = editor && kind === "cells" ? 0 : spacing;
+  const hasLabel = !(filler && kind === "cells" && !isStacked);
   return (
-    <Box
-      {...elementProps}
-      direction="row"
-      align="center"
-      height={theme.rowHeight}
-      paddingRight={theme.padding}
-      radius={theme.radius}
-      inverse={hasBar}
-      color={isDisabled ? theme.faint : theme.text}
-    >
-      <Gutter isMarked={isMarked && !hasBar} />
-      <Box direction="row" align="center" grow={1} gap={spacing}>
-        {before && <OnGrid>{before}</OnGrid>}
-        <Box direction="row" align="center" justify="between" grow={1} gap={editor && kind === "cells" ? 0 : spacing}>
-          <Marquee
-            text={shownLabel}
-            passes={passes}
-            shrink={1000}
-            minWidth={`${labelMinimum * (kind === "cells" ? 1 : 0.8)}ch`}
-          />
-          {filler}
-          {editor && (
-            <Box direction="row">
-              {kind === "cells" && <Text shrink={0}>{">"}</Text>}
-              {editor}
-            </Box>
-          )}
-          {!editor && value !== undefined && (
-            <Marquee text={value} passes={passes} color={isDisabled || focused ? undefined : theme.muted} />
-          )}
+    <Box {...elementProps} radius={theme.radius} inverse={hasBar} color={isDisabled ? theme.faint : theme.text}>
+      <Box {...line}>
+        <Gutter isMarked={isMarked && !hasBar} />
+        <Box direction="row" align="center" grow={1} gap={spacing}>
+          {before && hasLabel && <OnGrid minWidth={kind === "cells" ? 0 : markSize}>{before}</OnGrid>}
+          <Box direction="row" align="center" justify="between" grow={1} gap={innerGap}>
+            <Marquee
+              text={shownLabel}
+              hidden={!hasLabel}
+              passes={passes}
+              shrink={1000}
+              minWidth={editor || value === undefined ? 0 : startOfLabel(LABEL_MINIMUM_IN_ONE_LINE)}
+            />
+            {!isStacked && filler}
+            {!isStacked && reading}
+          </Box>
+          {mark && <OnGrid>{mark}</OnGrid>}
         </Box>
-        {mark && <OnGrid>{mark}</OnGrid>}
       </Box>
+      {isStacked && (
+        <Box {...line} paddingLeft={theme.padding} justify="end" gap={innerGap}>
+          {filler}
+          {reading}
+        </Box>
+      )}
     </Box>
   );
 }
 
+/** Whether a row that needs so many pixels takes two lines. It stays so, or a changing value would shake the page. */
+function useIsStacked(needed: number): boolean {
+  const room = useContext(StackingWidthContext);
+  const mostNeeded = useRef(0);
+  mostNeeded.current = Math.max(mostNeeded.current, needed);
+  return room !== undefined && mostNeeded.current > room;
+}
+
+function useGutterWidth(): number {
+  const { focus, padding } = useTheme();
+  return usePanel().kind === "cells" ? 5 : focus === "marker" ? Math.max(8, padding) : padding;
+}
+
 /** The room before a row's label, which holds the focus marker in themes that use one. */
 export function Gutter({ isMarked = false }: { isMarked?: boolean }): VNode {
-  const { focus, padding } = useTheme();
-  if (usePanel().kind === "cells") return <Text width="1ch">{isMarked ? ">" : ""}</Text>;
+  const width = useGutterWidth();
+  if (usePanel().kind === "cells") return <Text width={width}>{isMarked ? ">" : ""}</Text>;
   return (
-    <Box width={focus === "marker" ? Math.max(8, padding) : padding} align="center">
+    <Box width={width} align="center">
       {isMarked && <Chevron points="right" />}
     </Box>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Box, Canvas, Text, usePanel, valueOf, type MaybeSignal, type Pen } from "#renderer";
+import { Box, Canvas, Text, usePanel, valueOf, type MaybeSignal, type PanelInfo, type Pen } from "#renderer";
 import { useTheme } from "../theme.tsx";
 
 /** All three lengths are in one unit of the caller's choice. */
@@ -12,16 +12,23 @@ export interface ScrollbarProps {
 /** Narrower character panels need every column for the text. */
 const MIN_WIDTH_FOR_ARROWS = 20 * 5;
 
+/** How many pixels a scrollbar takes while it shows. */
+export function scrollbarWidth({ kind, width, grid }: PanelInfo): number {
+  if (kind === "cells") return width < MIN_WIDTH_FOR_ARROWS ? 0 : 5;
+  return Math.max(grid, 4);
+}
+
 /** Shows which part of something longer is in view. It is absent when all is. Put it last in a row. */
 export function Scrollbar({ offset, visible, total }: ScrollbarProps): VNode | null {
   const theme = useTheme();
-  const { kind, width, depth, grid } = usePanel();
-  if (total <= visible || visible <= 0) return null;
+  const panel = usePanel();
+  const { kind, depth, grid } = panel;
+  const width = scrollbarWidth(panel);
+  if (total <= visible || visible <= 0 || width === 0) return null;
   if (kind === "cells") {
-    if (width < MIN_WIDTH_FOR_ARROWS) return null;
     const at = valueOf(offset);
     return (
-      <Box width="1ch" justify="between">
+      <Box width={width} justify="between">
         <Text>{at > 0 ? "↑" : ""}</Text>
         <Text>{at + visible < total ? "↓" : ""}</Text>
       </Box>
@@ -41,5 +48,5 @@ export function Scrollbar({ offset, visible, total }: ScrollbarProps): VNode | n
       theme.text,
     );
   };
-  return <Canvas width={Math.max(grid, thickness + 2)} draw={draw} />;
+  return <Canvas width={width} draw={draw} />;
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Box, Portal, Scope, useActive, useKeys, usePanel, type MaybeSignal } from "#renderer";
 import { surfaceOf, useTheme } from "../theme.tsx";
 import { FreshContext } from "./fresh-context.tsx";
@@ -16,35 +17,63 @@ export interface ModalProps {
 /** A dialog over the whole app, which takes all keys for as long as it is rendered. Small panels give it the whole screen. */
 export function Modal({ title, onClose, children }: ModalProps): VNode {
   const theme = useTheme();
-  const { kind, width, height, grid } = usePanel();
+  const { width, height } = usePanel();
   const isActive = useActive();
   useReturnHome(() => onClose?.());
-  const isFull = kind === "cells" || height < 64;
-  const margin = grid > 1 ? grid * Math.max(1, Math.floor(width / 64)) : 4;
-  const border = height >= 128 ? 2 : 1;
-  const frame = isFull ? { grow: 1 } : { border, radius: theme.radius, maxHeight: "100%" as const };
+  // A window on a small panel would leave only slivers of cut text around it.
+  const isFull = Math.min(width, height) < 128 || Math.max(width, height) < 160;
+  const hasTitle = title !== undefined && height >= 4 * theme.rowHeight;
+  const content = (
+    <Scope modal>
+      <CloseOnBack onClose={onClose} />
+      {hasTitle && <StatusBar title={title} />}
+      <Box
+        grow={1}
+        paddingX={isFull ? theme.padding : WINDOW_PADDING}
+        paddingTop={isFull ? (hasTitle ? theme.titleGap : 0) : WINDOW_PADDING}
+        paddingBottom={isFull ? 0 : WINDOW_PADDING}
+      >
+        <FreshContext onBack={onClose}>{children}</FreshContext>
+      </Box>
+    </Scope>
+  );
   return (
     <Portal>
-      <Box
-        position="absolute"
-        width="100%"
-        height="100%"
-        hidden={!isActive}
-        justify="center"
-        paddingX={isFull ? 0 : margin - border - 1}
-      >
-        {/* A dark rim sets the dialog off from what lies behind it. */}
-        <Box {...surfaceOf(theme)} grow={isFull ? 1 : 0} padding={isFull ? 0 : 1} maxHeight="100%">
-          <Box {...frame} shrink={1}>
-            <Scope modal>
-              <CloseOnBack onClose={onClose} />
-              {title !== undefined && height >= 4 * theme.rowHeight && <StatusBar title={title} />}
-              <FreshContext onBack={onClose}>{children}</FreshContext>
-            </Scope>
-          </Box>
-        </Box>
+      <Box position="absolute" width="100%" height="100%" hidden={!isActive} {...(isFull && surfaceOf(theme))}>
+        {isFull ? content : <Window>{content}</Window>}
       </Box>
     </Portal>
+  );
+}
+
+const WINDOW_PADDING = 8;
+const BORDER = 2;
+/** A rim in the background's shade sets the window off from what lies behind it. With the border it makes a grid step. */
+const RIM = 6;
+
+/** A frame in the middle of the screen, as high as its content, which it keeps on the panel's grid. */
+function Window({ children }: { children: ComponentChildren }): VNode {
+  const theme = useTheme();
+  const { width, height, grid } = usePanel();
+  const [ownHeight, setOwnHeight] = useState(0);
+  const margin = width >= 320 ? 24 : 0;
+  const top = Math.floor((height - ownHeight) / 2 / grid) * grid;
+  return (
+    <Box
+      position="absolute"
+      left={margin}
+      right={margin}
+      top={top}
+      maxHeight="100%"
+      padding={RIM}
+      radius={theme.radius + RIM}
+      onLayout={(bounds) => setOwnHeight(bounds.height)}
+      {...surfaceOf(theme)}
+    >
+      <Box grow={1} border={BORDER} radius={theme.radius}>
+        {children}
+      </Box>
+    </Box>
   );
 }
 

@@ -1,8 +1,9 @@
 import { isValidElement, toChildArray, type ComponentChildren, type VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
 import { DotwireError } from "#core";
-import { Box, Scope, Text, useKeys, usePanel, usePlace, type MaybeSignal } from "#renderer";
-import { PathContext } from "../menu/page-context.ts";
+import { Box, Scope, Text, useKeys, usePanel, usePlace, useTimeout, type MaybeSignal } from "#renderer";
+import { PathContext, TabContext } from "../menu/page-context.ts";
+import { useIsNarrow } from "../text-width.ts";
 import { surfaceOf, useTheme } from "../theme.tsx";
 import { useReturnHome } from "./idle-context.ts";
 import { StatusBar } from "./status-bar.tsx";
@@ -37,19 +38,35 @@ export function Tabs({ children }: TabsProps): VNode {
     void (event.repeat || choose((index + by + tabs.length) % tabs.length));
   useKeys({ left: step(-1), up: step(-1), right: step(1), down: step(1) }, { active: tabs.length > 1 });
   useReturnHome(() => choose(0));
+  // With one row there is no room for a bar, so it covers the page for a moment after each switch.
+  const hasOneRow = usePanel().height < theme.titleHeight + theme.rowHeight;
+  const [announced, setAnnounced] = useState(index);
+  const isAnnouncing = hasOneRow && announced !== index;
+  useTimeout(() => setAnnounced(index), isAnnouncing ? ANNOUNCEMENT : null, index);
+  const bar = <TabBar titles={tabs.map((tab) => tab.props.title)} index={index} />;
   return (
     <Box grow={1} {...surfaceOf(theme)} gap={theme.titleGap}>
-      <TabBar titles={tabs.map((tab) => tab.props.title)} index={index} />
+      {!hasOneRow && bar}
       {tabs.map((tab, i) => (
         <Box key={tab.key ?? i} grow={1} hidden={i !== index}>
           <Scope active={i === index}>
-            <PathContext value={`${path}/tab ${i}`}>{tab}</PathContext>
+            <PathContext value={`${path}/tab ${i}`}>
+              <TabContext value={tabs.length > 1}>{tab}</TabContext>
+            </PathContext>
           </Scope>
         </Box>
       ))}
+      {isAnnouncing && (
+        <Box position="absolute" width="100%">
+          {bar}
+        </Box>
+      )}
     </Box>
   );
 }
+
+/** In milliseconds. */
+const ANNOUNCEMENT = 700;
 
 function asTab(child: unknown): VNode<TabProps> {
   if (isValidElement(child) && child.type === Tab) return child as VNode<TabProps>;
@@ -63,12 +80,13 @@ function TabBar({ titles, index }: { titles: MaybeSignal<string>[]; index: numbe
   const [room, setRoom] = useState(0);
   const [needed, setNeeded] = useState(0);
   const fits = !isCells && needed <= room;
-  const padding = Math.min(8, theme.padding);
+  const padding = Math.min(8, theme.padding + 1);
+  const isNarrow = useIsNarrow();
   return (
     <Box height={theme.titleHeight} onLayout={({ width }) => setRoom(width)}>
       {!fits && (
         <StatusBar title={titles[index]}>
-          <Text shrink={0}>
+          <Text shrink={0} hidden={isNarrow}>
             {index + 1}/{titles.length}
           </Text>
         </StatusBar>

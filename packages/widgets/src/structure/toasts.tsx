@@ -4,6 +4,7 @@ import { DotwireError } from "#core";
 import { Box, Portal, Text, useKeys, usePanel, useTimeout } from "#renderer";
 import { Icon, type IconSource } from "../displays/icon.tsx";
 import { Marquee } from "../displays/marquee.tsx";
+import { useIsNarrow } from "../text-width.ts";
 import { surfaceOf, useTheme } from "../theme.tsx";
 import { IdleContext } from "./idle-context.ts";
 
@@ -70,7 +71,8 @@ export function Toasts({ children }: { children?: ComponentChildren }): VNode {
 
 function Banner({ message, icon }: Toast): VNode {
   const theme = useTheme();
-  const { kind, height } = usePanel();
+  const { kind, width, height } = usePanel();
+  const isNarrow = useIsNarrow();
   const picture = icon && <Icon icon={icon} />;
   if (kind === "cells") {
     return (
@@ -80,24 +82,36 @@ function Banner({ message, icon }: Toast): VNode {
       </Box>
     );
   }
-  const inset = height < 64 ? 0 : theme.padding;
+  // On a small panel it is a band that hides whole rows, and on a large one it floats.
+  const floats = Math.min(width, height) >= 160;
+  const maxLines = Math.max(2, Math.floor(height / 2 / theme.font.lineHeight));
+  const band = (
+    <Box
+      direction={isNarrow ? "column" : "row"}
+      align="center"
+      justify="center"
+      gap={floats ? 8 : 4}
+      inverse
+      radius={theme.radius}
+      paddingX={theme.padding}
+      paddingY={floats || isNarrow ? 4 : 0}
+      minHeight={theme.rowHeight}
+    >
+      {picture}
+      <Text ellipsis maxLines={maxLines} align="center">
+        {message}
+      </Text>
+    </Box>
+  );
   return (
-    <Box position="absolute" left={0} right={0} bottom={Math.max(0, inset - 2)} paddingX={inset} align="center">
-      <Box {...surfaceOf(theme)} padding={2} radius={theme.radius + 2}>
-        <Box
-          direction="row"
-          align="center"
-          gap={4}
-          inverse
-          radius={theme.radius + 1}
-          paddingX={theme.padding + 2}
-          paddingY={inset >> 1}
-        >
-          {picture}
-          <Text ellipsis maxLines={2} align="center">
-            {message}
-          </Text>
-        </Box>
+    <Box position="absolute" left={0} right={0} bottom={0} align={floats ? "center" : "stretch"}>
+      <Box
+        {...surfaceOf(theme)}
+        padding={floats ? 4 : 0}
+        paddingTop={floats ? 4 : 1}
+        radius={floats ? theme.radius + 4 : 0}
+      >
+        {band}
       </Box>
     </Box>
   );
