@@ -183,6 +183,10 @@ describe("errors", () => {
       </Text>,
       "holds only text",
     ],
+    ["a word from CSS", <Box justify="space-between" />, 'Unknown justify "space-between"'],
+    ["a box's word on a text", <Text align="end" />, "left, center, right"],
+    ["a named font", <Text font="sans" />, "needs a font"],
+    ["a named colour", <Box background={computed(() => "white")} />, "needs a shade"],
     ["a wrong length", <Box width="3em" />, '"3em" is not a length'],
     [
       "a wrong scroll length",

@@ -15,7 +15,7 @@ export const pixels = (width, height, depth = 1) => ({ kind: "pixels", width, he
 export const cells = (columns, rows) => ({ kind: "cells", columns, rows });
 
 /** The renderer alone, with no backend. */
-export function mount(app, surface = pixels(12, 4), { native = undefined, font = blockFont } = {}) {
+export function mount(app, surface = pixels(12, 4), { native, font = blockFont } = {}) {
   const errors = [];
   const clock = new VirtualClock();
   const panel = { kind: surface.kind, height: surface.height ?? 16, font, technology: "oled", frameTime: 1 };

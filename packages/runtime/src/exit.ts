@@ -8,7 +8,9 @@ const closers = new Set<() => Promise<void>>();
 function onSignal(signal: (typeof SIGNALS)[number]): void {
   // A program with a handler of its own decides for itself when to end.
   const isOurs = process.listenerCount(signal) === 1;
-  const exit = () => void (isOurs && process.exit(signal === "SIGINT" ? 130 : 0));
+  const exit = () => {
+    if (isOurs) process.exit(signal === "SIGINT" ? 130 : 0);
+  };
   setTimeout(exit, GRACE_MILLISECONDS).unref();
   void Promise.allSettled([...closers].map((close) => close())).then(exit);
 }

@@ -3,6 +3,7 @@ import { DotwireError, type Rect } from "#core";
 import type { BoxStyle, CanvasStyle, ElementHandle, ImageStyle, TextStyle } from "../props.ts";
 import type { Drawing } from "../paint/drawing.ts";
 import { LayoutState } from "../layout/state.ts";
+import { checkProp } from "./check-props.ts";
 
 interface StyleOf {
   box: BoxStyle;
@@ -91,24 +92,25 @@ export class HostElement<Kind extends ElementKind = ElementKind> extends HostNod
   set bound(props: Record<string, unknown>) {
     this.#unbind?.();
     this.#unbind = undefined;
-    if (!Object.values(props).some((value) => value instanceof Signal)) {
-      this.#apply(props);
-      return;
+    if (Object.values(props).some((value) => value instanceof Signal)) this.#unbind = effect(() => this.#read(props));
+    else this.#read(props);
+  }
+
+  /** Preact swallows what a setter throws, so errors go to the owner. */
+  #read(props: Record<string, unknown>): void {
+    try {
+      const values = { ...props };
+      for (const name in props) if (props[name] instanceof Signal) values[name] = props[name].value;
+      this.#apply(values);
+    } catch (error) {
+      this.ownerDocument.report(error);
     }
-    this.#unbind = effect(() => {
-      try {
-        const values = { ...props };
-        for (const [name, value] of Object.entries(props)) if (value instanceof Signal) values[name] = value.value;
-        this.#apply(values);
-      } catch (error) {
-        this.ownerDocument.report(error);
-      }
-    });
   }
 
   #apply(values: Record<string, unknown>): void {
     const old = this.values as Record<string, unknown>;
     const changed = Object.keys(values).filter((name) => !Object.is(values[name], old[name]));
+    for (const name of changed) checkProp(name, values[name], this.kind === "text");
     for (const name in old) if (!(name in values)) changed.push(name);
     this.values = values as unknown as StyleOf[Kind];
     if (changed.length > 0) this.ownerDocument.styleChanged(this, changed);

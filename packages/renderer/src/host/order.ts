@@ -5,7 +5,10 @@ import { HostElement } from "./nodes.ts";
 export function inTreeOrder(container: ElementHandle, elements: Iterable<ElementHandle>): ElementHandle[] {
   const wanted = new Set(elements);
   const found: ElementHandle[] = [];
-  if (container instanceof HostElement) container.visit((element) => void (wanted.has(element) && found.push(element)));
+  if (container instanceof HostElement)
+    container.visit((element) => {
+      if (wanted.has(element)) found.push(element);
+    });
   return found;
 }
 

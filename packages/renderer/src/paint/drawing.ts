@@ -34,7 +34,9 @@ export function record(draw: (pen: Pen) => void, width: number, height: number, 
 function recordingPen(shapes: Shape[], width: number, height: number): Pen {
   const { round } = Math;
   // A sensor that reads NaN should leave a gap in a chart, not stop the app.
-  const add = (shape: Shape, sum: number) => void (Number.isFinite(sum) && shapes.push(shape));
+  const add = (shape: Shape, sum: number) => {
+    if (Number.isFinite(sum)) shapes.push(shape);
+  };
   const fillRect: Pen["fillRect"] = (x, y, across, down, shade) =>
     add(
       { kind: "fill", x: round(x), y: round(y), width: round(across), height: round(down), shade },

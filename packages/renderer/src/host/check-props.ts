@@ -1,0 +1,28 @@
+import { DotwireError, oneOf } from "#core";
+import type { Font } from "#fonts";
+
+const ALIGNMENTS = ["start", "center", "end", "stretch", "baseline"];
+const TEXT_ALIGNMENTS = ["left", "center", "right"];
+
+const WORDS = new Map([
+  ["direction", ["row", "column"]],
+  ["position", ["flow", "absolute"]],
+  ["justify", ["start", "center", "end", "between"]],
+  ["align", ALIGNMENTS],
+  ["alignSelf", ALIGNMENTS],
+]);
+
+const SHADES = new Set(["color", "background", "borderColor"]);
+
+/** `dotwire run` checks no types, and habits from CSS would otherwise fail in silence or far from their cause. */
+export function checkProp(name: string, value: unknown, isText: boolean): void {
+  if (value === undefined || value === null || value === false) return;
+  const words = isText && name === "align" ? TEXT_ALIGNMENTS : WORDS.get(name);
+  if (words) oneOf(name, typeof value === "string" ? value : typeof value, words);
+  else if (name === "font" && typeof (value as Partial<Font>).glyph !== "function")
+    throw new DotwireError(
+      'The font prop needs a font. Import one from "dotwire/fonts", or make one with `dotwire font`.',
+    );
+  else if (typeof value !== "number" && SHADES.has(name))
+    throw new DotwireError(`The ${name} prop needs a shade. Use a number from 0 (dark) to 1 (fully lit).`);
+}
