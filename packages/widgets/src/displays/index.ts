@@ -1,3 +1,16 @@
-export { Icon, type IconName, type IconProps, type IconSource } from "./icon.tsx";
+export { BarChart, type BarChartProps } from "./charts/bar-chart.tsx";
+export type { ChartProps } from "./charts/scale.ts";
+export { Sparkline } from "./charts/sparkline.tsx";
+export { StripChart, type StripChartProps } from "./charts/strip-chart.tsx";
+export { useHistory, type HistoryOptions } from "./charts/use-history.ts";
+export { BigDigits, type BigDigitsProps } from "./digits/big-digits.tsx";
+export { Gauge, type GaugeProps } from "./gauge.tsx";
+export { Icon, iconNames, type IconName, type IconProps, type IconSource } from "./icon.tsx";
 export { Marquee, type MarqueeProps } from "./marquee.tsx";
 export { ProgressBar, type ProgressBarProps } from "./progress-bar.tsx";
+export { QrCode, type QrCodeProps } from "./qr-code.tsx";
+export { Spinner, type SpinnerProps } from "./spinner.tsx";
+export type { TableColumn } from "./viewers/columns.ts";
+export { Log, type LogProps } from "./viewers/log.tsx";
+export { LongText, type LongTextProps } from "./viewers/long-text.tsx";
+export { Table, type TableProps } from "./viewers/table.tsx";

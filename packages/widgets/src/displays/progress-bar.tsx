@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { Canvas, usePanel, valueOf, type Bindable, type ElementProps, type MaybeSignal, type Pen } from "#renderer";
 import { useTheme, type Theme } from "../theme.tsx";
+import { fractionOf } from "./numbers.ts";
 
 export interface ProgressBarProps extends Bindable<ElementProps> {
   value: MaybeSignal<number>;
@@ -8,11 +9,6 @@ export interface ProgressBarProps extends Bindable<ElementProps> {
   min?: MaybeSignal<number>;
   /** Default 1. */
   max?: MaybeSignal<number>;
-}
-
-/** How far `value` has come from `min` to `max`, from 0 to 1. Nonsense counts as 0. */
-export function fractionOf(value: number, min: number, max: number): number {
-  return Math.max(0, Math.min(1, (value - min) / (max - min))) || 0;
 }
 
 /** A bar as wide as it is stretched, with five steps a cell on a character panel. */
