@@ -78,7 +78,9 @@ function PageBehindRow({
   const wasOpen = usePlace(`${path}/open`, () => isOpen);
   // It opens a render late, when the box that it covers exists.
   useLayoutEffect(() => setAsked(wasOpen === true), []);
-  useLayoutEffect(() => void (isOpen || wasOpen || setAsked(false)), [isOpen]);
+  useLayoutEffect(() => {
+    if (!isOpen && !wasOpen) setAsked(false);
+  }, [isOpen]);
   const close = () => setAsked(false);
   useReturnHome(close);
   return (
@@ -122,7 +124,9 @@ function useCover(isCovered: Signal<boolean>, open: boolean): void {
 }
 
 function KeyFence({ onBack }: { onBack: () => void }): null {
-  useKeys(({ key, repeat }) => void ((key === "back" || key === "left") && !repeat && onBack()));
+  useKeys(({ key, repeat }) => {
+    if ((key === "back" || key === "left") && !repeat) onBack();
+  });
   return null;
 }
 

@@ -78,6 +78,6 @@ function Window({ children }: { children: ComponentChildren }): VNode {
 }
 
 function CloseOnBack({ onClose }: Pick<ModalProps, "onClose">): null {
-  useKeys({ back: () => void onClose?.() });
+  useKeys({ back: () => onClose?.() });
   return null;
 }

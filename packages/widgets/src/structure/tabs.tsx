@@ -34,8 +34,9 @@ export function Tabs({ children }: TabsProps): VNode {
   const saved = usePlace(`${path}/tabs`, (): number => index);
   const [chosen, choose] = useState(saved ?? 0);
   const index = Math.min(chosen, tabs.length - 1);
-  const step = (by: number) => (event: { repeat?: boolean }) =>
-    void (event.repeat || choose((index + by + tabs.length) % tabs.length));
+  const step = (by: number) => (event: { repeat?: boolean }) => {
+    if (!event.repeat) choose((index + by + tabs.length) % tabs.length);
+  };
   useKeys({ left: step(-1), up: step(-1), right: step(1), down: step(1) }, { active: tabs.length > 1 });
   useReturnHome(() => choose(0));
   // With one row there is no room for a bar, so it covers the page for a moment after each switch.
