@@ -1,16 +1,25 @@
-import { signal } from "@preact/signals";
-import { Choice, Menu, NumberField, Toggle } from "dotwire";
+// A reflow-oven controller with a simulated oven.
+import { Screen, ScreenStack, Toasts } from "dotwire";
+import type { VNode } from "preact";
+import { Home } from "./reflow/home.tsx";
+import { RunScreen } from "./reflow/run-screen.tsx";
+import { useOven } from "./reflow/use-oven.ts";
 
-const target = signal(21);
-const mode = signal("Heat");
-const away = signal(false);
-
-export default function Thermostat() {
+export default function ReflowOven(): VNode {
   return (
-    <Menu title="Thermostat">
-      <NumberField label="Target" value={target} min={5} max={30} step={0.5} unit="°C" />
-      <Choice label="Mode" value={mode} options={["Heat", "Cool", "Off"]} />
-      <Toggle label="Away" value={away} />
-    </Menu>
+    <Toasts>
+      <Controller />
+    </Toasts>
+  );
+}
+
+function Controller(): VNode {
+  const oven = useOven();
+  return (
+    <ScreenStack home={<Home oven={oven} />}>
+      <Screen name="run">
+        <RunScreen oven={oven} />
+      </Screen>
+    </ScreenStack>
   );
 }

@@ -2,5 +2,5 @@ import type { FunctionComponent } from "preact";
 
 /** The example apps by the name that `dotwire run --example` takes. */
 export const examples: Record<string, () => Promise<{ default: FunctionComponent }>> = {
-  thermostat: () => import("./demo.tsx"),
+  reflow: () => import("./demo.tsx"),
 };

@@ -1,0 +1,14 @@
+import { usePanel } from "dotwire";
+
+/**
+ * The four layouts that the examples have: a few lines of text (16x2, 128x32), `small` (128x64), `wide` (240x128)
+ * and `large` (320x240).
+ */
+export type Room = "lines" | "small" | "wide" | "large";
+
+export function useRoom(): Room {
+  const { kind, width, height } = usePanel();
+  if (kind === "cells" || height < 64) return "lines";
+  if (width < 240 || height < 128) return "small";
+  return height < 240 ? "wide" : "large";
+}
