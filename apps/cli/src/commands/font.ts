@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import type { FontFlags } from "#convert/fonts";
 
 const EXAMPLES = `
-A file may carry options of its own: icons.ttf:size=10:range=0xf000-0xf0ff (also weight= and chars=).
+A file may carry options of its own: icons.ttf:size=10:range=0xf000-0xf0ff (also weight=, chars=,
+and face= for one font of a .ttc collection).
 Named ranges: ascii, digits, latin1, latin, greek, cyrillic, punctuation, arrows.
 
 Examples:
@@ -17,7 +18,7 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 export function register(program: Command): void {
   program
     .command("font")
-    .description("convert and merge fonts: TTF, OTF, WOFF, WOFF2, BDF, PCF and PSF")
+    .description("convert and merge fonts: TTF, OTF, WOFF, WOFF2, OTB, BDF, PCF and PSF")
     .argument("<file...>", "font files; each character comes from the first that has it")
     .option("--size <px>", "the em of an outline font (default: a pixel font's natural size)")
     .option("--bpp <bits>", "1, 2 or 4 bits a pixel (default: 1)")
@@ -28,7 +29,7 @@ export function register(program: Command): void {
     .option("--glyph <char=art>", "redraw a character: rows of # and . parted by /, or a file of such rows", collect)
     .option("--line-height <px>", "from one baseline to the next (default: as designed)")
     .option("--name <name>", "the font's name in the output")
-    .option("--no-hinting", "do not fit outlines to the pixel grid")
+    .option("--no-hinting", "draw the outlines as they are: no grid fitting, no embedded bitmaps")
     .option("--no-kerning", "leave out kerning")
     .option("-o, --out <file>", "write a module (.ts, .js), BDF (.bdf) or a specimen sheet (.png)", collect)
     .addOption(

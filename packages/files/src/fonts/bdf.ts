@@ -101,7 +101,8 @@ function lineMetrics({ lines, next }: Header, warn: LineWarn): { ascent: number;
 function noticeOf(stated: string, comments: readonly string[]): string {
   const text = comments.join("\n").trim();
   if (!/copyright|licen[cs]e|public domain|©|\(c\)/i.test(text)) return stated;
-  return text.replace(/\s+/g, " ").includes(stated.trim()) ? text : `${stated}\n${text}`;
+  const unwrapped = (words: string) => words.replace(/\s+/g, " ").trim();
+  return unwrapped(text).includes(unwrapped(stated)) ? text : `${stated}\n${text}`;
 }
 
 function readFont(text: string, warn: LineWarn): BitmapFont {

@@ -1,7 +1,15 @@
-import type { FontData, KerningTable } from "#fonts";
+import type { FontData, Glyph, KerningTable } from "#fonts";
 
 /** Takes a sentence about something that had to be decided. */
 export type Warn = (message: string) => void;
+
+export interface ReadOptions {
+  /** For variable fonts. */
+  readonly weight?: number;
+  /** Which font of a collection, counted from 1. */
+  readonly face?: number;
+  readonly warn: Warn;
+}
 
 export interface BitmapFont extends FontData {
   readonly kind: "bitmap";
@@ -24,6 +32,15 @@ export interface Outline {
   readonly hinted: boolean;
 }
 
+/** The bitmaps that an OpenType font carries for one size. All lengths are pixels. */
+export interface Strike {
+  /** The em. */
+  readonly size: number;
+  readonly ascent: number;
+  readonly descent: number;
+  glyph(codePoint: number): Glyph | undefined;
+}
+
 export interface OutlineFont {
   readonly kind: "outline";
   readonly name: string;
@@ -35,6 +52,9 @@ export interface OutlineFont {
   readonly lineGap: number;
   /** Rising. */
   readonly codePoints: readonly number[];
+  /** False for a font of nothing but strikes, whose outlines are all empty. */
+  readonly scalable: boolean;
+  readonly strikes: readonly Strike[];
   /** Whether a weight was asked for and the font could follow. */
   readonly weighted: boolean;
   /** `size` is the em in pixels. Ask for a few hundred at a time: each call has a time limit. */

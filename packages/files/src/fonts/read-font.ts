@@ -2,17 +2,11 @@ import { gunzipSync } from "node:zlib";
 import { DotwireError, messageOf } from "#core";
 import { decodeText, readBytes } from "../read.ts";
 import { readBdf } from "./bdf.ts";
-import type { FontFile, Warn } from "./font-file.ts";
+import type { FontFile, ReadOptions } from "./font-file.ts";
 import { inflate } from "./inflate.ts";
 import { damaged, MAX_FILE_BYTES } from "./limits.ts";
 import { readPcf } from "./pcf.ts";
 import { readPsf } from "./psf.ts";
-
-export interface ReadOptions {
-  /** For variable fonts. */
-  readonly weight?: number;
-  readonly warn: Warn;
-}
 
 const OPENTYPE_SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "ttcf", "wOFF", "wOF2"];
 
@@ -24,10 +18,11 @@ export function fontError(path: string, error: unknown): unknown {
   return new DotwireError(`Cannot use the font ${path}: ${reason}`, { cause: error });
 }
 
-async function parseAnyType(stored: Buffer, { weight, warn }: ReadOptions): Promise<FontFile> {
+async function parseAnyType(stored: Buffer, options: ReadOptions): Promise<FontFile> {
+  const { warn } = options;
   const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? inflate(gunzipSync, stored) : stored;
   const signature = bytes.toString("latin1", 0, 4);
-  if (OPENTYPE_SIGNATURES.includes(signature)) return (await import("./opentype/read.ts")).readOpenType(bytes, weight);
+  if (OPENTYPE_SIGNATURES.includes(signature)) return (await import("./opentype/read.ts")).readOpenType(bytes, options);
   if (signature === "\x01fcp") return readPcf(bytes, warn);
   if (signature === "\x72\xb5\x4a\x86" || signature.startsWith("\x36\x04")) return readPsf(bytes, warn);
   if (/^\s*STARTFONT\b/im.test(decodeText(bytes.subarray(0, 8192)))) return readBdf(decodeText(bytes), warn);

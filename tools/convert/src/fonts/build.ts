@@ -30,7 +30,7 @@ async function readParts(sources: readonly FontSource[], options: FontOptions, w
   const parts: Part[] = [];
   for (const source of sources) {
     const own = await chosenCodePoints(source);
-    const file = await readFontFile(source.path, { weight: source.weight ?? options.weight, warn });
+    const file = await readFontFile(source.path, { weight: source.weight ?? options.weight, face: source.face, warn });
     const offered = file.kind === "bitmap" ? [...file.glyphs.keys()] : file.codePoints;
     const codePoints = offered.filter(
       (each) => !taken.has(each) && (own?.has(each) ?? true) && (chosen?.has(each) ?? true),

@@ -1,12 +1,15 @@
 import { type Depth, DotwireError } from "#core";
-import { checkLengths, type Outline, type OutlineFont, pixelBudget } from "#files/fonts";
+import { checkLengths, type Outline, type OutlineFont, pixelBudget, type Strike } from "#files/fonts";
 import type { FontData, Glyph } from "#fonts";
 import { autoHinter } from "./autohint/auto-hinter.ts";
 import { naturalSize } from "./natural-size.ts";
+import { partLetters } from "./part-letters.ts";
 import { rasterize } from "./raster/rasterize.ts";
 import { boundsOf } from "./raster/strands.ts";
 
 const BATCH = 128;
+/** In pixels. Above this, letters that touch are still told apart. */
+const MAX_CROWDED_SIZE = 20;
 
 export interface RenderOptions {
   readonly size: number | undefined;
@@ -30,49 +33,57 @@ function snapToGrid(outline: Outline): Outline {
   return { ...outline, contours };
 }
 
-/** Draws the given characters of an outline font, and tells at which size. */
+function noSuchSize({ scalable, strikes }: OutlineFont): DotwireError {
+  if (strikes.length === 0)
+    return new DotwireError("it is scalable and has no natural size. Give one, such as --size 12.");
+  const sizes = strikes.map(({ size }) => size).join(", ");
+  return new DotwireError(`it has bitmaps ${scalable ? "" : "only "}for the sizes ${sizes}. Choose one with --size.`);
+}
+
+function lineOf(font: OutlineFont, size: number, strike?: Strike): Pick<FontData, "ascent" | "descent" | "lineHeight"> {
+  const pixels = (units: number) => Math.max(0, Math.round((units * size) / font.unitsPerEm));
+  // Some strikes leave their own line at 0.
+  if (strike?.ascent)
+    return { ascent: strike.ascent, descent: strike.descent, lineHeight: strike.ascent + strike.descent };
+  const [ascent, descent] = [pixels(font.ascent), pixels(font.descent)];
+  const lineHeight = Math.max(1, ascent + descent, pixels(font.ascent + font.descent + font.lineGap));
+  checkLengths("its line", lineHeight);
+  return { ascent, descent, lineHeight };
+}
+
+/** Draws the given characters of an OpenType font, and tells at which size. */
 export function renderOutlines(
   font: OutlineFont,
   codePoints: readonly number[],
   options: RenderOptions,
 ): FontData & { size: number } {
+  const { depth } = options;
   const natural = naturalSize(font);
-  const size = options.size ?? natural;
-  if (size === undefined)
-    throw new DotwireError("it is scalable and has no natural size. Give one, such as --size 12.");
+  const size = options.size ?? natural ?? (font.strikes.length === 1 ? font.strikes[0].size : undefined);
+  const usesStrikes = !font.scalable || (options.hinting && depth === 1);
+  const strike = font.strikes.find((each) => usesStrikes && each.size === size);
+  if (size === undefined || !(font.scalable || strike)) throw noSuchSize(font);
   const onGrid = natural !== undefined && Number.isInteger(size / natural);
-  const fit = onGrid
-    ? snapToGrid
-    : options.hinting
-      ? autoHinter(font, size, options.depth)
-      : (outline: Outline) => outline;
+  const hinting = options.hinting && !onGrid;
+  const fit = onGrid ? snapToGrid : hinting ? autoHinter(font, size, depth) : (outline: Outline) => outline;
 
   const glyphs = new Map<number, Glyph>();
   const spend = pixelBudget();
+  const add = (codePoint: number, glyph?: Glyph) => {
+    if (!glyph) return;
+    spend(glyph.width, glyph.height);
+    glyphs.set(codePoint, glyph);
+  };
   for (let start = 0; start < codePoints.length; start += BATCH) {
     const batch = codePoints.slice(start, start + BATCH);
-    font.outlines(batch, size, options.hinting && !onGrid).forEach((outline, index) => {
-      const glyph = rasterize(fit(outline), options.depth);
-      spend(glyph.width, glyph.height);
-      glyphs.set(batch[index], glyph);
-    });
+    for (const codePoint of batch) add(codePoint, strike?.glyph(codePoint));
+    const rest = batch.filter((codePoint) => font.scalable && !glyphs.has(codePoint));
+    font.outlines(rest, size, hinting).forEach((outline, index) => add(rest[index], rasterize(fit(outline), depth)));
     options.progress(batch.length);
   }
 
-  const pixels = (units: number) => Math.max(0, Math.round((units * size) / font.unitsPerEm));
-  const [ascent, descent] = [pixels(font.ascent), pixels(font.descent)];
-  const lineHeight = Math.max(1, ascent + descent, pixels(font.ascent + font.descent + font.lineGap));
-  checkLengths("its line", lineHeight);
   const kerning = options.kerning ? font.kerning(codePoints, size) : new Map<number, never>();
-  return {
-    name: font.name,
-    notice: font.notice,
-    size,
-    ascent,
-    descent,
-    lineHeight,
-    depth: options.depth,
-    glyphs,
-    kerning,
-  };
+  const mayCrowd = hinting && depth === 1 && !strike && size <= MAX_CROWDED_SIZE;
+  if (options.kerning && mayCrowd) partLetters(font, glyphs, kerning);
+  return { name: font.name, notice: font.notice, size, ...lineOf(font, size, strike), depth, glyphs, kerning };
 }

@@ -4,7 +4,7 @@ import type { FontData, Glyph, KerningTable } from "#fonts";
 const SOLID = 8;
 
 /** For each row from the top, how far the ink stays from the left and from the right end of the advance. */
-function marginsOf({ advance, left, width, height, coverage }: Glyph): { before: number[]; after: number[] } {
+export function marginsOf({ advance, left, width, height, coverage }: Glyph): { before: number[]; after: number[] } {
   const rows = Array.from({ length: height }, (_, y) => coverage.subarray(y * width, (y + 1) * width));
   const margin = (x: number, distance: number) => (x < 0 ? Infinity : distance);
   const isSolid = (ink: number) => ink >= SOLID;

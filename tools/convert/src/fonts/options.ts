@@ -25,6 +25,8 @@ export interface DrawingOptions {
 /** One file of a merge, with what holds for it alone. Its choice of characters narrows the overall one. */
 export interface FontSource extends DrawingOptions, CharacterChoice {
   readonly path: string;
+  /** Which font of a collection (.ttc), counted from 1. Default 1. */
+  readonly face?: number;
 }
 
 export interface FontOptions extends DrawingOptions, CharacterChoice {
@@ -53,6 +55,7 @@ export function checkOptions(sources: readonly FontSource[], options: FontOption
     checkNumber("size", size, MAX_SIZE);
     checkNumber("weight", weight, 1000);
   }
+  for (const { face } of sources) checkNumber("face", face, 1000, true);
   checkNumber("line height", options.lineHeight, 2 * MAX_SIZE, true);
   if (![undefined, 1, 2, 4].includes(options.bpp)) {
     throw new DotwireError(`A font cannot have ${options.bpp} bits a pixel. Use 1, 2 or 4.`);

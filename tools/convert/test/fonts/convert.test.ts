@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+// oxlint-disable-next-line import/default
+import opentype from "opentype.js";
 import { describe, expect, test } from "vitest";
 import { convertFont, loadFont } from "#convert/fonts";
 import type { Font } from "#fonts";
@@ -61,6 +63,31 @@ describe("input", () => {
     expect(converted.toModule().length).toBeLessThan(950_000);
   });
 
+  test("an OTF's cubic curves are drawn, and gray is their area", async () => {
+    // A circle of radius 400 in an em of 1000.
+    const path = new opentype.Path();
+    path.moveTo(900, 400);
+    path.curveTo(900, 621, 721, 800, 500, 800);
+    path.curveTo(279, 800, 100, 621, 100, 400);
+    path.curveTo(100, 179, 279, 0, 500, 0);
+    path.curveTo(721, 0, 900, 179, 900, 400);
+    const glyphs = [
+      { name: ".notdef", path: new opentype.Path() },
+      { name: "O", unicode: code("O"), path },
+    ].map((glyph) => new opentype.Glyph({ ...glyph, advanceWidth: 1000 }));
+    const names = { familyName: "Disc", styleName: "Regular" };
+    const file = new opentype.Font({
+      ...names,
+      unitsPerEm: 1000,
+      ascender: 800,
+      descender: -200,
+      glyphs,
+    }).toArrayBuffer();
+    const font = await loadFont(scratch("disc.otf", Buffer.from(file)), { size: 20, bpp: 4 });
+    expect(font.glyph(code("O"))).toMatchObject({ advance: 20, left: 2, top: 16, width: 16, height: 16 });
+    expect(inkOf(font, "O") / (Math.PI * 8 * 8)).toBeCloseTo(1, 2);
+  });
+
   test("loadFont takes a URL", async () => {
     expect((await loadFont(pathToFileURL(tiny5()))).name).toMatch(/Tiny5/);
   });
@@ -118,6 +145,14 @@ describe("metrics", () => {
         .join(""),
     ).toMatch(/^\.*#+\.+#+\.*$/);
     expect(new Set(Array.from("acemnorsu", (each) => font.glyph(code(each))!.top)).size).toBe(1);
+  });
+
+  test("letters that hinting joins are parted, unless the font is monospaced", async () => {
+    const [sans, mono] = await Promise.all(
+      ["Sans", "SansMono"].map((face) => loadFont(dejaVu(face), { size: 10, ranges: ["a-z"] })),
+    );
+    const pairs = ["cl", "ck", "ft", "no"].map(([left, right]) => sans.kerning!(code(left), code(right)));
+    expect([pairs, mono.kerning]).toEqual([[1, 1, 0, 0], undefined]);
   });
 
   test("a hairline font loses no stem", async () => {

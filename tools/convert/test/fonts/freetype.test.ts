@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { convertFont } from "#convert/fonts";
 import { type BitmapFont, readFontFile } from "#files/fonts";
 import type { Glyph } from "#fonts";
-import { describeGlyph, freeType, hasFreeType } from "./freetype.ts";
-import { dejaVu, scratchFolder, tiny5 } from "./samples.ts";
+import { describeGlyph, freeType, hasFreeType, type Job } from "./freetype.ts";
+import { dejaVu, INTER, scratchFolder, tiny5 } from "./samples.ts";
 
 const ASCII = Array.from({ length: 94 }, (_, index) => 33 + index);
 const SPLEEN = "/usr/share/fonts/opentype/spleen/spleen-6x12.otf";
@@ -29,6 +29,20 @@ function losesStroke(ours: Glyph, reference: string): boolean {
   const isNear = (x: number, y: number) =>
     [-1, 0, 1].some((dx) => [-1, 0, 1].some((dy) => ink.has(`${x + dx},${y + dy}`)));
   return [...inkOf(reference).keys()].some((place) => !isNear(...(place.split(",").map(Number) as [number, number])));
+}
+
+/** For each inked pixel of the unhinted ASCII glyphs at 4 bits, by how many levels it differs from FreeType's. */
+async function grayErrors({ path, ...drawing }: Pick<Job, "path" | "size" | "weight">): Promise<number[]> {
+  const { font } = await convertFont(path, { ...drawing, bpp: 4, hinting: false, ranges: ["ascii"] });
+  const errors: number[] = [];
+  for await (const [, { glyphs }] of freeType([{ path, ...drawing, gray: true, hinting: false, codes: ASCII }])) {
+    for (const codePoint of ASCII) {
+      const [ours, theirs] = [describeGlyph(font.glyph(codePoint)!), glyphs[codePoint]].map(inkOf);
+      for (const place of new Set([...ours.keys(), ...theirs.keys()]))
+        errors.push(Math.abs((ours.get(place) ?? 0) - (theirs.get(place) ?? 0)));
+    }
+  }
+  return errors;
 }
 
 describe.skipIf(!hasFreeType)("against FreeType", () => {
@@ -57,19 +71,18 @@ describe.skipIf(!hasFreeType)("against FreeType", () => {
   });
 
   test("gray is the covered area, to within a level", async () => {
-    const jobs = [11, 20].map((size) => ({ path: dejaVu("Serif"), size, gray: true, hinting: false, codes: ASCII }));
-    for await (const [{ path, size }, { glyphs }] of freeType(jobs)) {
-      const { font } = await convertFont(path, { size, bpp: 4, hinting: false, ranges: ["ascii"] });
-      const errors = ASCII.flatMap((codePoint) => {
-        const [ours, theirs] = [describeGlyph(font.glyph(codePoint)!), glyphs[codePoint]].map(inkOf);
-        return [...ours.keys(), ...theirs.keys()].map((place) =>
-          Math.abs((ours.get(place) ?? 0) - (theirs.get(place) ?? 0)),
-        );
-      });
+    for (const size of [11, 20]) {
+      const errors = await grayErrors({ path: dejaVu("Serif"), size });
       // FreeType flattens curves more coarsely, which now and then costs it a second level.
       expect(Math.max(...errors)).toBeLessThanOrEqual(2);
       expect(errors.filter((error) => error > 1).length).toBeLessThan(errors.length / 1000);
     }
+  });
+
+  test.each([100, 550, 900])("a variable font at weight %i has the same shapes", async (weight) => {
+    const errors = await grayErrors({ path: INTER, size: 20, weight });
+    // Where a variable font's contours overlap, FreeType counts the area twice.
+    expect(errors.filter((error) => error > 1).length).toBeLessThan(errors.length / 50);
   });
 
   const pixelFonts = [

@@ -10,6 +10,8 @@ export const hasFreeType = !!process.env.CI || spawnSync(PYTHON, ["-c", "import 
 export interface Job {
   path: string;
   size?: number;
+  /** Of a font whose only axis is its weight. */
+  weight?: number;
   gray?: boolean;
   hinting?: boolean;
   codes?: number[];

@@ -1,6 +1,6 @@
 """Prints what FreeType makes of fonts, as the reference for the converter's tests.
 
-Reads a JSON list of jobs: {path, size?, gray?, hinting?, codes?}. Writes a JSON line for each job: ascent,
+Reads a JSON list of jobs: {path, size?, weight?, gray?, hinting?, codes?}. Writes a JSON line for each job: ascent,
 descent, and for each Unicode code point "advance left top width:pixels", trimmed to the ink, a hex digit a pixel.
 Legacy encodings are mapped by Python's codecs, which share nothing with the converter's tables.
 """
@@ -55,6 +55,8 @@ def describe(slot):
 
 def run(job):
     face = freetype.Face(job["path"])
+    if "weight" in job:
+        freetype.raw._lib.FT_Set_Var_Design_Coordinates(face._FT_Face, 1, (ctypes.c_long * 1)(job["weight"] << 16))
     if "size" in job:
         face.set_pixel_sizes(0, job["size"])
     else:

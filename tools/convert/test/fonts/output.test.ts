@@ -51,7 +51,9 @@ test.each([1, 2, 4] as const)("BDF at %i bits reads back the same", async (bpp) 
   const second = await convertFont(scratch("round.bdf", first.toBdf()));
   const text = `${first.characters.join("")}\nsecond line`;
   expect([second.preview(text), second.warnings]).toEqual([first.preview(text), []]);
-  expect(second.toModule()).toContain("Copyright (c) 2003 by Bitstream");
+  expect(second.toModule().match(/Copyright \(c\) 2003 by Bitstream/g)).toHaveLength(
+    first.toModule().match(/Copyright \(c\) 2003 by Bitstream/g)!.length,
+  );
 });
 
 test("CGRAM rows stand on the seventh row, and a glyph that would lose ink is refused", async () => {

@@ -53,19 +53,22 @@ function checkComposites(glyf: Buffer, loca: Buffer, longOffsets: boolean, glyph
   for (let index = 0; index < glyphCount; index++) countPoints(index, 0);
 }
 
+export const hasOutlines = (tables: Tables): boolean => ["glyf", "CFF ", "CFF2"].some((tag) => tables.get(tag)?.length);
+
 /** Refuses what opentype.js cannot read, or could not read in bounded memory. */
-export function checkTables(tables: Tables): void {
+export function checkTables(tables: Tables, hasStrikes: boolean): void {
   const table = (tag: string) => {
     if (!tables.has(tag)) throw damaged(`it lacks the ${tag} table`);
     return tables.get(tag)!;
   };
-  const hasOutlines = ["glyf", "CFF ", "CFF2"].some((tag) => tables.get(tag)?.length);
-  if (!hasOutlines && ["EBDT", "CBDT", "bdat", "sbix"].some((tag) => tables.has(tag))) {
-    throw new DotwireError("it is an OpenType font of bitmaps, without outlines. Use its BDF, PCF or PSF edition.");
+  if (!hasOutlines(tables) && !hasStrikes) {
+    if (!["EBDT", "CBDT", "bdat", "sbix"].some((tag) => tables.has(tag))) throw damaged("it has no outlines");
+    throw new DotwireError(
+      "it has neither outlines nor 1-bit bitmaps that can be read. Use another edition of the font.",
+    );
   }
-  if (!hasOutlines) throw damaged("it has no outlines");
   ["head", "hhea", "hmtx", "maxp", "name"].forEach(table);
   checkCharacterMap(table("cmap"));
-  if (!tables.has("glyf")) return;
+  if (!tables.get("glyf")?.length) return;
   checkComposites(table("glyf"), table("loca"), table("head").readInt16BE(50) !== 0, table("maxp").readUInt16BE(4));
 }

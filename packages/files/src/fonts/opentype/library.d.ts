@@ -46,7 +46,7 @@ declare module "opentype.js" {
     unitsPerEm: number;
     numGlyphs: number;
     names: Record<string, Record<string, Record<string, string> | undefined> | undefined>;
-    glyphs: { get(index: number): Glyph };
+    glyphs: { get(index: number): Glyph; glyphs: Record<number, unknown> };
     hinting?: Hinting | null;
     variation?: {
       set(coordinates: Record<string, number>): void;

@@ -4,13 +4,14 @@
 import opentype, { type Font, type Glyph } from "opentype.js";
 import { DotwireError } from "#core";
 import type { KerningTable } from "#fonts";
-import type { Outline, OutlineFont } from "../font-file.ts";
+import type { Outline, OutlineFont, ReadOptions } from "../font-file.ts";
 import { damaged } from "../limits.ts";
-import { checkTables } from "./check-tables.ts";
+import { checkTables, hasOutlines } from "./check-tables.ts";
 import { flatten } from "./flatten.ts";
 import { createGuard } from "./guard.ts";
 import { hintOutline, roundControlValues } from "./hinter.ts";
 import { kerningRows } from "./kerning.ts";
+import { readStrikes } from "./strikes.ts";
 import { joinTables, readTables, type Tables } from "./tables.ts";
 
 /** opentype.js gets no other table: it throws on some sound ones, such as DejaVu's GSUB. */
@@ -73,14 +74,23 @@ function kerningTable(tables: Tables, glyphOf: ReadonlyMap<number, number>, scal
   return table;
 }
 
-/** Reads TTF, OTF, WOFF and WOFF2. `weight` applies to variable fonts. */
-export async function readOpenType(bytes: Buffer, weight: number | undefined): Promise<OutlineFont> {
-  const tables = await readTables(bytes);
-  checkTables(tables);
+/** opentype.js opens no font without outlines, so a font of bitmaps gets an empty one for each glyph. */
+function addEmptyOutlines(tables: Tables): void {
+  tables.set("glyf", Buffer.alloc(0)).set("loca", Buffer.alloc(4 * (tables.get("maxp")!.readUInt16BE(4) + 1)));
+}
+
+/** Reads TTF, OTF, WOFF and WOFF2, collections of them, and OTB. */
+export async function readOpenType(bytes: Buffer, options: ReadOptions): Promise<OutlineFont> {
+  const { weight } = options;
+  const tables = await readTables(bytes, options);
+  const strikes = readStrikes(tables, (codePoint) => glyphIndexMap[codePoint]);
+  checkTables(tables, strikes.length > 0);
+  const scalable = hasOutlines(tables);
+  if (!scalable) addEmptyOutlines(tables);
   const guarded = createGuard();
-  const font = guarded(() =>
-    opentype.parse(joinTables(tables, PARSED_TABLES.split(",")), { lowMemory: !tables.has("fvar") }),
-  );
+  // opentype.js can vary only glyphs that it has loaded all at once.
+  const lowMemory = !tables.has("fvar");
+  const font = guarded(() => opentype.parse(joinTables(tables, PARSED_TABLES.split(",")), { lowMemory }));
   if (!(font.unitsPerEm >= 16)) throw damaged("its em is too small");
   const { glyphIndexMap } = font.tables.cmap;
   const isDrawn = (codePoint: number) =>
@@ -88,7 +98,9 @@ export async function readOpenType(bytes: Buffer, weight: number | undefined): P
   const controlValues = font.tables.cvt ?? [];
   const originOf = originReader(tables);
   const outline = (codePoint: number, size: number, hinting: boolean) => {
-    const glyph = font.glyphs.get(glyphIndexMap[codePoint]);
+    const glyph = font.glyphs.get(glyphIndexMap[codePoint] ?? 0);
+    // The library would keep every parsed glyph, which for a CJK font is a gigabyte.
+    if (lowMemory) font.glyphs.glyphs[glyph.index] = undefined;
     // opentype.js cannot both vary a glyph and run its instructions.
     return (
       (hinting && !font.variation && hintOutline(font, glyph, size, originOf)) ||
@@ -108,6 +120,8 @@ export async function readOpenType(bytes: Buffer, weight: number | undefined): P
     descent: Math.abs(descender),
     lineGap,
     codePoints: Object.keys(glyphIndexMap).map(Number).filter(isDrawn),
+    scalable,
+    strikes,
     weighted: weight !== undefined && guarded(() => setWeight(font, weight)),
     outlines(codePoints, size, hinting) {
       roundControlValues(font, controlValues, size);

@@ -1,4 +1,6 @@
 import { inflateSync } from "node:zlib";
+import { DotwireError } from "#core";
+import type { ReadOptions } from "../font-file.ts";
 import { inflate } from "../inflate.ts";
 import { damaged, MAX_UNPACKED_BYTES, unpacksTooLarge } from "../limits.ts";
 
@@ -12,8 +14,20 @@ function tableBytes(bytes: Buffer, offset: number, length: number): Buffer {
   return bytes.subarray(offset, offset + length);
 }
 
-function plainTables(bytes: Buffer): Tables {
-  const start = tagAt(bytes, 0) === "ttcf" ? bytes.readUInt32BE(12) : 0;
+type FaceChoice = Partial<Pick<ReadOptions, "face" | "warn">>;
+
+/** Where the chosen font's list of tables starts. */
+function faceOffset(bytes: Buffer, { face, warn }: FaceChoice): number {
+  if (tagAt(bytes, 0) !== "ttcf") return 0;
+  const count = bytes.readUInt32BE(8);
+  const choice = `Choose from :face=1 to :face=${count}.`;
+  if (face === undefined && count > 1) warn?.(`it holds ${count} fonts, and the first is used. ${choice}`);
+  if ((face ?? 0) > count) throw new DotwireError(`it has no face ${face}. ${choice}`);
+  return bytes.readUInt32BE(8 + 4 * (face ?? 1));
+}
+
+function plainTables(bytes: Buffer, choice: FaceChoice): Tables {
+  const start = faceOffset(bytes, choice);
   const tables: Tables = new Map();
   for (let index = 0, count = bytes.readUInt16BE(start + 4); index < count; index++) {
     const entry = start + 12 + index * 16;
@@ -56,20 +70,20 @@ function woff2Length(bytes: Buffer): number {
   return total;
 }
 
-async function woff2Tables(bytes: Buffer): Promise<Tables> {
+async function unpackWoff2(bytes: Buffer): Promise<Buffer> {
   if (Math.max(bytes.readUInt32BE(16), woff2Length(bytes)) > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
   const { default: decompress } = await import("woff2-encoder/decompress");
   const plain = await decompress(bytes).catch(() => {
     throw damaged("its WOFF2 data does not unpack");
   });
-  return plainTables(Buffer.from(plain));
+  return Buffer.from(plain);
 }
 
-/** Opens a TTF, OTF, WOFF or WOFF2 file, or the first font of a collection. */
-export async function readTables(bytes: Buffer): Promise<Tables> {
+/** Opens a TTF, OTF, WOFF or WOFF2 file, or one font of a collection. */
+export async function readTables(bytes: Buffer, choice: FaceChoice = {}): Promise<Tables> {
   const signature = tagAt(bytes, 0);
-  if (signature === "wOF2") return woff2Tables(bytes);
-  return signature === "wOFF" ? woffTables(bytes) : plainTables(bytes);
+  if (signature === "wOFF") return woffTables(bytes);
+  return plainTables(signature === "wOF2" ? await unpackWoff2(bytes) : bytes, choice);
 }
 
 /** Writes some of the tables as a plain font file, without checksums. */

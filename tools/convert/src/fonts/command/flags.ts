@@ -29,13 +29,16 @@ function parseNumber(flag: string, text: string | undefined): number | undefined
 
 /** Splits "icons.ttf:size=10:range=0xf000-0xf0ff", unless a file has that very name. */
 export function parseSource(argument: string): FontSource {
-  const [path, ...settings] = existsSync(argument) ? [argument] : argument.split(/:(?=(?:size|weight|range|chars)=)/);
+  const [path, ...settings] = existsSync(argument)
+    ? [argument]
+    : argument.split(/:(?=(?:size|weight|face|range|chars)=)/);
   const values = (key: string) =>
     settings.filter((each) => each.startsWith(`${key}=`)).map((each) => each.slice(key.length + 1));
   return {
     path,
     size: parseNumber("size=", values("size").at(-1)),
     weight: parseNumber("weight=", values("weight").at(-1)),
+    face: parseNumber("face=", values("face").at(-1)),
     ranges: values("range"),
     chars: values("chars").join("") || undefined,
   };

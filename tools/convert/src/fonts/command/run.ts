@@ -8,6 +8,7 @@ import { type FontFlags, parseGlyph, parseOptions, parseSource } from "./flags.t
 import { progressBar } from "./progress.ts";
 
 const MAX_LISTED = 100;
+const MANY_GLYPHS = 1000;
 const FORMATS: Record<string, FontFlags["format"]> = {
   ".ts": "module",
   ".mts": "module",
@@ -49,6 +50,13 @@ function summary({ font, characters, size, bpp }: ConvertedFont): string {
   return `${font.name.replace(/\s+/g, " ").slice(0, 100)}: ${facts.join(", ")}`;
 }
 
+/** A few rare glyphs of a large font can make every row of a menu taller. */
+function advice({ font, characters }: ConvertedFont): string[] {
+  const height = font.ascent + font.descent;
+  if (characters.length < MANY_GLYPHS || height <= 1.2 * font.lineHeight) return [];
+  return [`Its tallest glyphs make a row of text ${height} pixels high. For less, keep fewer with --range.`];
+}
+
 function complaints({ font, missing, warnings }: ConvertedFont, previewText = ""): string[] {
   const notPreviewed = graphemes(previewText).filter((each) => each !== "\n" && !font.glyph(each.codePointAt(0)!));
   const absent = [...new Set([...missing, ...notPreviewed])];
@@ -77,7 +85,7 @@ export async function runFontCommand(files: readonly string[], flags: FontFlags)
   const tell = (line: string) => process.stderr.write(`${printable(line)}\n`);
   for (const complaint of complaints(converted, flags.preview)) tell(`dotwire: warning: ${complaint}`);
   if (flags.preview !== undefined) process.stdout.write(rows.map((row) => `${row}\n`).join(""));
-  tell(summary(converted));
+  [summary(converted), ...advice(converted)].forEach(tell);
   outputs.forEach(({ path }, index) => tell(`Wrote ${path} (${Buffer.byteLength(contents[index])} bytes)`));
   if (outputs.length === 0 && flags.preview === undefined)
     tell("Nothing was written. Add --out FILE or --preview TEXT.");
