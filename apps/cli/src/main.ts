@@ -7,12 +7,14 @@ import { packageVersion } from "#files";
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   init: () => import("./commands/init.ts"),
   run: () => import("./commands/run.ts"),
+  studio: () => import("./commands/studio.ts"),
   play: () => import("./commands/play.ts"),
   replay: () => import("./commands/replay.ts"),
   panels: () => import("./commands/panels.ts"),
   font: () => import("./commands/font.ts"),
   image: () => import("./commands/image.ts"),
   doctor: () => import("./commands/doctor.ts"),
+  probe: () => import("./commands/probe.ts"),
 };
 
 const program = new Command("dotwire")

@@ -9,6 +9,8 @@ import { ssd1327Panels } from "./ssd1327/panels.ts";
 import { t8000Panels } from "./t8000/panels.ts";
 import { us2066Panels } from "./us2066/panels.ts";
 
+export { probeGuideFor, type ProbeGuide, type Trial } from "./probe/index.ts";
+
 /** Every built-in panel. */
 export const panels: readonly Panel[] = [
   ...hd44780Panels,

@@ -38,8 +38,9 @@ export function copyBlock(board: Board, ram: Uint8Array, settings: Settings, par
   if (lastColumn >= COLUMNS || toRow + bottom - top >= ROWS) {
     return board.complain(`a copy to column ${toColumn} row ${toRow} leaves RAM`);
   }
-  const source = ram.slice();
-  if (board.broken.has("glyph-cache")) {
+  const losesHiddenRows = board.broken.has("glyph-cache");
+  const source = board.broken.has("overlapping-copy") && !losesHiddenRows ? ram : ram.slice();
+  if (losesHiddenRows) {
     for (let line = settings.lines; line < ROWS; line++) {
       const start = ((settings.startLine + line) % ROWS) * COLUMNS;
       source.fill(0, start, start + COLUMNS);

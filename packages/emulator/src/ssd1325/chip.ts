@@ -77,6 +77,6 @@ class Ssd1325 extends GrayChip<State> {
 }
 
 export const ssd1325: ChipModel = {
-  breakable: ["copy", "invert-copy", "glyph-cache"],
+  breakable: ["copy", "overlapping-copy", "invert-copy", "glyph-cache"],
   powerUp: (board, panel) => new Ssd1325(board, panel),
 };

@@ -16,8 +16,14 @@ export function findConfig(folder = "."): string | undefined {
   return found[0];
 }
 
+/** As `readConfig`, with the saved answers of `dotwire probe` merged in. */
+export async function loadConfig(given?: string): Promise<LoadedConfig> {
+  const config = await readConfig(given);
+  return { ...withProbeAnswers(config, readProbeFile(probePathFor(config.path))), path: config.path };
+}
+
 /** Reads and checks a config file, or the one in a folder, by default the current one. */
-export async function loadConfig(given = "."): Promise<LoadedConfig> {
+export async function readConfig(given = "."): Promise<LoadedConfig> {
   const isFolder = existsSync(given) && statSync(given).isDirectory();
   const path = isFolder ? findConfig(given) : given;
   if (!path) {
@@ -28,7 +34,7 @@ export async function loadConfig(given = "."): Promise<LoadedConfig> {
   }
   const content = /\.json$/i.test(path) ? readJson(path) : await defaultExportOf(path);
   checkFile(path, () => checkConfig(content));
-  return { ...withProbeAnswers(content as HardwareConfig, readProbeFile(probePathFor(path))), path };
+  return { ...(content as HardwareConfig), path };
 }
 
 async function defaultExportOf(path: string): Promise<unknown> {

@@ -26,7 +26,6 @@ export interface HardwareConfig {
   readonly onExit?: "blank" | "keep";
 }
 
-/** A config with the saved answers of `dotwire probe` merged in. */
 export interface LoadedConfig extends HardwareConfig {
   /** The file that it came from. */
   readonly path: string;
