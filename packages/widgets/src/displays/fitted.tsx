@@ -1,9 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Box, type Bindable, type ElementProps, type Length } from "#renderer";
+import type { Rect } from "#core";
+import { Box, valueOf, type Bindable, type ElementProps, type Length } from "#renderer";
 
-/** The layout props of a widget that measures itself. */
-export type PlacementProps = Bindable<Omit<ElementProps, "onLayout">>;
+/** What every element takes, and so every display. */
+export type PlacementProps = Bindable<ElementProps>;
 
 /** In pixels. */
 export interface Size {
@@ -26,8 +27,12 @@ interface FittedProps extends PlacementProps {
 export function Fitted({ naturalWidth, naturalHeight, children, ...element }: FittedProps): VNode {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const isSized = element.width !== undefined || element.height !== undefined;
+  const measure = (bounds: Rect) => {
+    setSize(bounds);
+    valueOf(element.onLayout)?.(bounds);
+  };
   return (
-    <Box grow={isSized ? 0 : 1} {...element} onLayout={({ width, height }) => setSize({ width, height })}>
+    <Box grow={isSized ? 0 : 1} {...element} onLayout={measure}>
       <Box width={naturalWidth(size.height)} height={naturalHeight} />
       <Box position="absolute" width="100%" height="100%" justify="center">
         {size.width > 0 && size.height > 0 && children(size)}

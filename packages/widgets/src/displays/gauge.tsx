@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Box, Image, Text, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { useTheme } from "../theme.tsx";
-import { PixelReading } from "./digits/big-digits.tsx";
+import { digitHeight, PixelReading } from "./digits/big-digits.tsx";
 import { Fitted, type PlacementProps, type Size } from "./fitted.tsx";
 import { HEIGHT_PER_RADIUS, ringStencil } from "./gauge-ring.ts";
 import { formatReading, fractionOf } from "./numbers.ts";
 import { ProgressBar } from "./progress-bar.tsx";
-import { useRuler } from "./ruler.ts";
+import { textWidth, useRuler } from "./ruler.ts";
 
 export interface GaugeProps extends PlacementProps {
   value: MaybeSignal<number>;
@@ -79,18 +79,23 @@ function Dial({ fraction, label, radius, ...reading }: Reading & { radius: numbe
   const font = radius >= 3 * theme.font.lineHeight ? theme.font : theme.smallFont;
   const room = {
     width: 2 * Math.round(inner * 0.82),
-    height: Math.max(theme.font.lineHeight, Math.round(inner * 0.62)),
+    height: Math.max(theme.font.lineHeight, Math.round(inner * 0.7)),
   };
   const top = Math.min(
     radius - (room.height >> 1),
     label ? track.height - font.lineHeight - room.height - 1 : Infinity,
   );
+  // A unit that would leave the number small joins the label instead.
+  const isUnitBelow =
+    digitHeight({ ...reading, size: room }, theme) === 0 &&
+    digitHeight({ ...reading, unit: "", size: room }, theme) > 0 &&
+    textWidth(`${label} ${reading.unit}`, font) <= room.width;
   return (
     <Box width={track.width} height={track.height} alignSelf="center">
       <Image position="absolute" src={track} stencil color={theme.faint} />
       <Image position="absolute" src={arc} stencil />
       <Box position="absolute" left={radius - room.width / 2} top={top} {...room} justify="center">
-        <PixelReading {...reading} align="center" size={room} />
+        <PixelReading {...reading} unit={isUnitBelow ? "" : reading.unit} align="center" size={room} />
       </Box>
       <Text
         position="absolute"
@@ -102,7 +107,7 @@ function Dial({ fraction, label, radius, ...reading }: Reading & { radius: numbe
         align="center"
         ellipsis
       >
-        {label}
+        {isUnitBelow ? `${label} ${reading.unit}`.trim() : label}
       </Text>
     </Box>
   );
@@ -114,7 +119,7 @@ function Meter({ fraction, text, longest, label, unit, size }: Reading & { size:
   const isStacked = size.height >= lineHeight + 8;
   const numberWidth = Math.max(widthOf(text + unit), widthOf(longest + unit));
   const hasBarInLine = !isStacked && size.width >= widthOf(`${label} 000 `) + numberWidth;
-  const hasLabel = label !== "" && size.width >= widthOf("0 ") + numberWidth;
+  const hasLabel = label !== "" && size.width >= Math.min(widthOf(`${label} `), widthOf("0000 ")) + numberWidth;
   return (
     <>
       <Box direction="row" align="center" justify="end" gap="1ch">

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Rect } from "#core";
 import {
   Box,
   Text,
@@ -14,7 +15,7 @@ import {
   type PanelInfo,
 } from "#renderer";
 
-export interface MarqueeProps extends Bindable<Omit<ElementProps, "onLayout">> {
+export interface MarqueeProps extends Bindable<ElementProps> {
   text: MaybeSignal<string>;
   /** How often to scroll through the text before resting on its start. Default: for ever. */
   passes?: number;
@@ -60,9 +61,13 @@ export function Marquee({ text, passes = Infinity, align, ...element }: MarqueeP
     return () => cancel();
   }, [overflow, passes]);
 
+  const measure = (bounds: Rect) => {
+    setRoom(bounds.width);
+    valueOf(element.onLayout)?.(bounds);
+  };
   const isCut = passes <= 0 || isResting;
   return (
-    <Box {...element} direction="row" scrollX={offset} onLayout={({ width }) => setRoom(width)}>
+    <Box {...element} direction="row" scrollX={offset} onLayout={measure}>
       {isCut ? (
         <Text key="cut" grow={1} ellipsis align={align}>
           {content}

@@ -29,7 +29,7 @@ export function Spinner({ spinning = true, size, ...element }: SpinnerProps): VN
     if (kind === "cells") return drawSpoke(pen, step);
     const side = Math.min(pen.width, pen.height);
     const dot = side < 16 ? (side < 10 ? 1 : 2) : 2 * Math.round(side / 12) + 1;
-    const orbit = (side - dot) / 2;
+    const orbit = (side - dot) >> 1;
     for (let age = 0; age < (depth > 1 ? DOTS : LIT_DOTS); age++) {
       const angle = (2 * Math.PI * (step - age)) / DOTS;
       // Rounded away from the middle, so that the ring is symmetrical.

@@ -84,7 +84,10 @@ function Rows({ values, labels = [], format, size, ...bounds }: BarsProps): VNod
 
 function Columns({ values, labels = [], format, size, ...bounds }: BarsProps): VNode {
   const theme = useTheme();
-  const isCells = usePanel().kind === "cells";
+  const { kind, depth } = usePanel();
+  const isCells = kind === "cells";
+  // The dimmest of four grays is too bright to stand behind every bar.
+  const hasTracks = depth === 4;
   const { lineHeight, widthOf } = useRuler(theme.smallFont);
   const areaShade = useAreaShade();
   const [data, names] = [valueOf(values), valueOf(labels)];
@@ -101,30 +104,42 @@ function Columns({ values, labels = [], format, size, ...bounds }: BarsProps): V
     names.length > 0 && bars.length === data.length && pitch >= widthOf("M") && size.height >= 2 * lineHeight;
   const hasTexts =
     hasLabels && size.height >= 4 * lineHeight && texts.every((text) => widthOf(text) <= pitch - (isCells ? gap : 1));
-  const caption = (captions: readonly string[], color?: number) => (
-    <Box direction="row" font={theme.smallFont} color={color}>
-      {bars.map((_, i) => (
-        <Box key={i} width={pitch} paddingRight={isCells ? gap : 0}>
-          <Text align="center" maxLines={1} wrap={false}>
-            {cutToFit(captions[i] ?? "", pitch - (isCells ? gap : 0), widthOf)}
-          </Text>
-        </Box>
-      ))}
-    </Box>
-  );
+  const spacing = isCells ? 0 : 1;
+  const plotHeight = size.height - (Number(hasTexts) + Number(hasLabels)) * (lineHeight + spacing);
+  // Hanging bars would need eight more glyphs, so on cells every bar stands on the bottom.
+  const extents = bars.map((value) => extentOf(value, isCells ? scale.min : 0, scale, plotHeight));
   const draw = (pen: Pen) =>
-    bars.forEach((value, i) => {
+    extents.forEach(([top, bottom], i) => {
       const x = i * pitch + (isCells ? 0 : gap >> 1);
-      if (areaShade !== undefined) pen.fillRect(x, 0, pitch - gap, pen.height, areaShade);
-      // Hanging bars would need eight more glyphs, so on cells every bar stands on the bottom.
-      const [top, bottom] = extentOf(value, isCells ? scale.min : 0, scale, pen.height);
-      if (Number.isFinite(value)) pen.fillRect(x, top, pitch - gap, bottom - top);
+      if (hasTracks) pen.fillRect(x, 0, pitch - gap, pen.height, areaShade);
+      if (Number.isFinite(bars[i])) pen.fillRect(x, top, pitch - gap, bottom - top);
     });
+  const captionWidth = pitch - (isCells ? gap : 0);
+  const caption = (text: string, i: number, top: number, color?: number) => (
+    <Text
+      key={i}
+      position="absolute"
+      left={i * pitch}
+      top={top}
+      width={captionWidth}
+      align="center"
+      wrap={false}
+      color={color}
+    >
+      {cutToFit(text, captionWidth - spacing, widthOf)}
+    </Text>
+  );
   return (
-    <Box grow={1} width={bars.length * pitch} alignSelf="center" gap={isCells ? 0 : 1}>
-      {hasTexts && caption(texts)}
-      <Canvas grow={1} priority={CHART_PRIORITY} draw={draw} />
-      {hasLabels && caption(names, theme.muted)}
+    <Box
+      grow={1}
+      width={bars.length * pitch}
+      alignSelf="center"
+      paddingTop={hasTexts ? lineHeight + spacing : 0}
+      font={theme.smallFont}
+    >
+      <Canvas height={plotHeight} priority={CHART_PRIORITY} draw={draw} />
+      {hasTexts && texts.map((text, i) => caption(text, i, hasTracks || isCells ? 0 : extents[i][0]))}
+      {hasLabels && bars.map((_, i) => caption(names[i] ?? "", i, size.height - lineHeight, theme.muted))}
     </Box>
   );
 }
@@ -132,7 +147,7 @@ function Columns({ values, labels = [], format, size, ...bounds }: BarsProps): V
 /** The rows between a value and the base. There is always one, so that 0 differs from a gap. */
 function extentOf(value: number, base: number, { min, max }: Scale, height: number): [top: number, bottom: number] {
   const [a, b] = [value, base].map((level) => Math.round((1 - fractionOf(level, min, max)) * height));
-  const top = Math.min(a, b, height - 1);
+  const top = a === b ? Math.max(0, a - 1) : Math.min(a, b);
   return [top, Math.max(a, b, top + 1)];
 }
 

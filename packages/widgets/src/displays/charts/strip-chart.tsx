@@ -10,7 +10,7 @@ import { CHART_PRIORITY, drawArea, drawCellBars, drawTrace, rowOf, useAreaShade 
 
 export interface StripChartProps extends ChartProps {
   /** A dashed line, such as a set point: one level, or a second series. Character panels leave it out. */
-  target?: MaybeSignal<number | ArrayLike<number>>;
+  target?: MaybeSignal<number | ArrayLike<number> | undefined>;
   /** Pixels from one value to the next. On a character panel it is always a cell. Default 2. */
   step?: number;
   /** Labels the scale on the left, where there is room. Default `true`. */
@@ -31,7 +31,7 @@ export function StripChart({ values, min, max, target, step, axis, format, ...el
 
 function Strip({
   values,
-  target = NaN,
+  target,
   step = 2,
   axis = true,
   format,
@@ -46,7 +46,7 @@ function Strip({
   const pitch = isCells ? CELL.width : Math.max(1, Math.min(size.width, Math.round(step) || 1));
   const count = isCells ? size.width / pitch : Math.ceil(size.width / pitch) + 1;
   const shown = newest(valueOf(values), count);
-  const goal = valueOf(target);
+  const goal = valueOf(target) ?? NaN;
   const goals = typeof goal === "number" ? Array<number>(count).fill(goal) : newest(goal, count);
   const scale = roundScaleOf(isCells ? [shown] : [shown, goals], bounds);
 

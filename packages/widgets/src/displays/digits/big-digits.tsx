@@ -33,7 +33,7 @@ export function BigDigits({ value, decimals, unit = "", align = "center", ...ele
   const naturalWidth = (height: number) => {
     const { text, unit: suffix } = reading;
     if (!isAllDigits(text) || height < (isCells ? 2 * CELL.height : MIN_HEIGHT)) return widthOf(text + suffix);
-    return isCells ? cellDigitsWidth(text) + widthOf(suffix) : widthAt(height, text, suffix, theme);
+    return isCells ? cellDigitsWidth(text) + widthOf(suffix) : widthAt(heightWithin(height), text, suffix, theme);
   };
   return (
     <Fitted naturalWidth={naturalWidth} naturalHeight={2 * theme.rowHeight} {...element}>
@@ -77,17 +77,29 @@ function CellReading({ text, unit, align, size }: ReadingProps): VNode {
   );
 }
 
-export function PixelReading({ text, unit, align, size, longest = text }: ReadingProps): VNode {
+/** The height of the digits in a box that is `height` high. They keep a margin, as a line of text does. */
+function heightWithin(height: number): number {
+  return height - 2 * Math.floor(height / 14);
+}
+
+/** The largest digits that fit beside their unit, or 0 if ordinary text is better. */
+export function digitHeight({ text, unit, size, longest = text }: Omit<ReadingProps, "align">, theme: Theme): number {
+  const fits = (height: number) =>
+    [text, longest].every((digits) => widthAt(height, digits, unit, theme) <= size.width);
+  if (!isAllDigits(text) || !fits(MIN_HEIGHT)) return 0;
+  let height = heightWithin(size.height);
+  while (height > MIN_HEIGHT && !fits(height)) height--;
+  return height >= MIN_HEIGHT ? height : 0;
+}
+
+export function PixelReading({ text, unit, align, size, longest }: ReadingProps): VNode {
   const theme = useTheme();
   const isSmooth = usePanel().depth > 1;
-  const neededAt = (height: number) =>
-    Math.max(...[text, longest].map((digits) => widthAt(height, digits, unit, theme)));
-  let height = isAllDigits(text) && text.length < size.width ? size.height : 0;
-  while (height >= MIN_HEIGHT && neededAt(height) > size.width) height--;
+  const height = digitHeight({ text, unit, size, longest }, theme);
   const font = useMemo(() => digitFont(height, isSmooth), [height, isSmooth]);
-  if (height < MIN_HEIGHT) {
+  if (height === 0) {
     const fits = [theme.largeFont, theme.font].find(
-      (plain) => plain.lineHeight <= size.height + 4 && textWidth(text + unit, plain) <= size.width,
+      (plain) => plain.ascent <= size.height && textWidth(text + unit, plain) <= size.width,
     );
     return (
       <Text ellipsis align={align} font={fits ?? theme.smallFont}>
@@ -98,19 +110,13 @@ export function PixelReading({ text, unit, align, size, longest = text }: Readin
   const unitFont = unitFontFor(height, theme);
   const { ascent, descent } = unitFont;
   const capitals = unitFont.glyph(0x30)?.top ?? ascent;
-  // A unit on the baseline is lifted by its descent where the box ends there, so that a "g" keeps its tail.
-  const drop = Math.min(descent, (size.height - height) >> 1);
-  const hasTail = /[gjpqyµ/]/.test(unit);
-  const unitTop = isRaised(unit) ? capitals - ascent : height - ascent - (hasTail ? descent - drop : 0);
+  const margin = (size.height - height) >> 1;
+  // A unit on the baseline is lifted where the box would cut off a tail.
+  const lift = /[gjpqyµ/]/.test(unit) ? Math.max(0, descent - margin) : 0;
+  const unitTop = margin + (isRaised(unit) ? capitals - ascent : height - ascent - lift);
   return (
-    <Box
-      direction="row"
-      justify={JUSTIFY[align]}
-      gap={unit ? 1 : 0}
-      height={size.height}
-      paddingTop={(size.height - height) >> 1}
-    >
-      <Text shrink={0} wrap={false} font={font}>
+    <Box direction="row" justify={JUSTIFY[align]} gap={unit ? 1 : 0} height={size.height}>
+      <Text shrink={0} wrap={false} font={font} height={height} alignSelf="center">
         {text}
       </Text>
       <Box shrink={0} scrollY={-unitTop}>

@@ -12,13 +12,15 @@ export interface LogProps extends ViewerProps {
   lines: MaybeSignal<readonly string[]>;
   /** Breaks long lines. With `false` they end in `…`. Default `true`. */
   wrap?: boolean;
+  /** Shown while there are no lines. Default `Empty`. */
+  emptyLabel?: string;
 }
 
 /** Shows the newest lines. Scrolling back holds it still, until it is scrolled to the end again. */
-export function Log({ lines, wrap, ...page }: LogProps): VNode {
+export function Log({ lines, wrap, emptyLabel, ...page }: LogProps): VNode {
   return (
     <Viewer {...page} gap={useTextGap()}>
-      {({ height }) => <Tail lines={lines} wrap={wrap} height={height} />}
+      {({ height }) => <Tail lines={lines} wrap={wrap} emptyLabel={emptyLabel} height={height} />}
     </Viewer>
   );
 }
@@ -27,7 +29,12 @@ const MAX_LINE_LENGTH = 1000;
 /** Scrolling back lays out older lines this many at a time. */
 const PORTION = 64;
 
-function Tail({ lines, wrap = true, height }: Pick<LogProps, "lines" | "wrap"> & { height: number }): VNode {
+function Tail({
+  lines,
+  wrap = true,
+  emptyLabel = "Empty",
+  height,
+}: Omit<LogProps, keyof ViewerProps> & { height: number }): VNode {
   const theme = useTheme();
   const { lineHeight } = useRuler(theme.font);
   const visible = Math.max(1, Math.floor(height / lineHeight));
@@ -54,8 +61,15 @@ function Tail({ lines, wrap = true, height }: Pick<LogProps, "lines" | "wrap"> &
         paddingRight={theme.padding >> 1}
         scrollY={Math.max(0, last - back) * lineHeight}
       >
-        <Text wrap={wrap} ellipsis={!wrap} onLayout={(bounds) => setRows(Math.floor(bounds.height / lineHeight))}>
-          {laidOut.map((entry) => entry.slice(0, MAX_LINE_LENGTH).trimEnd()).join("\n")}
+        <Text
+          wrap={wrap}
+          ellipsis={!wrap}
+          color={entries.length === 0 ? theme.muted : undefined}
+          onLayout={(bounds) => setRows(Math.floor(bounds.height / lineHeight))}
+        >
+          {entries.length === 0
+            ? emptyLabel
+            : laidOut.map((entry) => String(entry).slice(0, MAX_LINE_LENGTH).trimEnd()).join("\n")}
         </Text>
       </Box>
       <Scrollbar offset={Math.max(0, total - visible - back)} visible={visible} total={total} />
