@@ -47,18 +47,21 @@ function App({ children }: { children?: ComponentChildren }): ComponentChildren 
 const MAX_MESSAGE = 1000;
 
 function ErrorScreen({ error }: { error: unknown }): VNode {
-  const { kind, height } = usePanel();
+  const { kind, width, height } = usePanel();
   const message = messageOf(error).slice(0, MAX_MESSAGE);
   return (
     <Box position="absolute" width="100%" height="100%" background={0} font={height < 128 ? cell : undefined} gap={1}>
       {kind === "pixels" && (
-        <Box inverse padding={1}>
+        <Box direction="row" justify="between" inverse padding={1}>
           <Text>Error</Text>
+          {width >= 128 && <Text>Press a key</Text>}
         </Box>
       )}
-      <Text grow={1} wrap ellipsis>
-        {kind === "pixels" ? message : `Error: ${message}`}
-      </Text>
+      <Box grow={1} paddingX={1}>
+        <Text grow={1} wrap ellipsis>
+          {kind === "pixels" ? message : `Error: ${message}`}
+        </Text>
+      </Box>
     </Box>
   );
 }

@@ -57,7 +57,7 @@ export function describePanel(
 }
 
 function defaultFont(surface: Surface, gridSize = 1): Font {
-  if (surface.kind === "cells" || surface.height <= 32 || surface.width <= 64) return cell;
+  if (surface.kind === "cells" || surface.height <= 32) return cell;
   if (gridSize > 1 && surface.width >= 160) return grid;
-  return surface.depth === 4 ? smooth : sans;
+  return surface.depth === 4 && surface.width > 64 ? smooth : sans;
 }
