@@ -36,8 +36,8 @@ export function addPanelFlags(command: Command, defaultPanel: string = DEFAULT_P
 }
 
 /** Adds the panel's flags and those that steer its planner. */
-export function addPlanFlags(command: Command): Command {
-  return addPanelFlags(command)
+export function addPlanFlags(command: Command, defaultPanel?: string): Command {
+  return addPanelFlags(command, defaultPanel)
     .option("--features <list>", "safe (default), all, none, or names to add; no-NAME takes one away")
     .addOption(new Option("--cost <what>", "what the planner minimises (default: time)").choices(["time", "bytes"]));
 }

@@ -43,4 +43,5 @@ async function bundle(): Promise<void> {
 await Promise.all(GENERATORS.map((script) => node("--import", "tsx", script)));
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([bundle(), node("node_modules/typescript/bin/tsc", "--project", "tools/build/tsconfig.types.json")]);
+await node("--import", "tsx", "apps/studio/scripts/build.ts");
 for (const folder of LICENCE_FOLDERS) cpSync(folder, "dist/licenses", { recursive: true });

@@ -1,6 +1,7 @@
 import { createBackend, type Backend } from "#core";
+import { formatTime } from "#transports";
 import type { Pictures } from "../output/pictures.ts";
-import { formatTime, plural, warn } from "../report.ts";
+import { plural, warn } from "../report.ts";
 import type { Ending } from "../session/ending.ts";
 import type { Setup } from "../session/setup.ts";
 import type { Tap } from "../session/tap.ts";

@@ -1,11 +1,11 @@
 import { DotwireError, printable } from "#core";
-import { describeError, watchUserModule } from "#files/app";
+import { appOf, describeError, ModuleWatcher } from "#files/app";
 import { screenText } from "#testing";
 import { hasTerminal, reportError } from "../report.ts";
 import { Ending } from "../session/ending.ts";
 import type { Setup } from "../session/setup.ts";
 import { Screen } from "../terminal/screen.ts";
-import { appOf, loadApp } from "./app.ts";
+import { loadApp } from "./app.ts";
 import type { RunFlags } from "./run.ts";
 import { Stage } from "./stage.ts";
 import { TerminalControls } from "./terminal-controls.ts";
@@ -40,23 +40,26 @@ export async function runLive(path: string | undefined, setup: Setup, flags: Run
   });
 
   if (app) stage.show(app);
-  const stopWatching =
-    watched !== undefined &&
-    (await watchUserModule(watched, {
-      onLoad(exports) {
-        stage.show(appOf(exports, watched));
-        reloadError = undefined;
-        redraw();
-        if (!screen && !setup.hardware) printText(stage);
-      },
-      onError(error) {
-        reloadError = describeError(error);
-        if (screen) redraw();
-        else onError(error);
-      },
-    }));
+  const watcher =
+    watched === undefined
+      ? undefined
+      : new ModuleWatcher(watched, {
+          onLoad([exports]) {
+            stage.show(appOf(exports, watched));
+            reloadError = undefined;
+            redraw();
+            if (!screen && !setup.hardware) printText(stage);
+          },
+          onError(error) {
+            reloadError = describeError(error);
+            if (screen) redraw();
+            else onError(error);
+          },
+        });
+  // A module that never finishes loading must not keep the command from ending.
+  void watcher?.start();
   await ending.reached;
-  if (stopWatching) stopWatching();
+  watcher?.close();
   // The panel goes first: writing to a terminal that has hung up ends the process.
   await stage.display.close({ keepPicture: setup.onExit === "keep" });
   screen?.close();

@@ -30,8 +30,10 @@ export async function runScript(
   let start = performance.now();
   tap.onChange = () => pictures.add(tap.glass, performance.now() - start);
 
+  let lastError = "";
   const onError = (error: unknown) => {
-    reportError(describeError(error), error);
+    // Each key dismisses the error screen and tries again, which may well end in the same error.
+    if (describeError(error) !== lastError) reportError((lastError = describeError(error)), error);
     process.exitCode = 1;
   };
   process.on("uncaughtException", onError);

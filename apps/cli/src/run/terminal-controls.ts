@@ -47,7 +47,7 @@ export class TerminalControls {
 
   async #act(name: string): Promise<void> {
     const key = KEYS.find((known) => known === name);
-    if (key) this.#stage.display.press(key);
+    if (key) this.#stage.host.press(key);
     else if (name === "q") this.#ending.end();
     else if (this.#canSwitch && name.toLowerCase() === "p") await this.#stage.switchPanel(name === "p" ? 1 : -1);
   }

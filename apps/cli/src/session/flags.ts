@@ -27,8 +27,11 @@ export function addPictureFlags(command: Command): Command {
 }
 
 export function addSessionFlags(command: Command): Command {
-  return addPictureFlags(command)
-    .option("--trace <file>", "record the bus traffic")
+  return addConfigFlags(addPictureFlags(command).option("--trace <file>", "record the bus traffic"));
+}
+
+export function addConfigFlags(command: Command): Command {
+  return command
     .option("--config <file>", "drive the panel that this config file describes")
     .option("--hardware", "drive the panel of dotwire.config.ts in the current folder");
 }

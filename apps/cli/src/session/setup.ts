@@ -48,3 +48,10 @@ export async function openSetup(flags: SessionFlags): Promise<Setup> {
   const { transport, inputs } = await openHardware({ ...loaded, ...chosen, settings: undefined });
   return { ...chosen, cost: flags.cost, bus: transport.bus ?? busNamed(named.bus), hardware: transport, inputs };
 }
+
+/** Another emulated panel, with those of the choices that mean the same on every panel. */
+export function adaptSetup({ features, cost, stretch, rotation, mirror }: Partial<Setup>, panel: Panel): Setup {
+  const general = features === "all" || features === "none" ? features : undefined;
+  const turned = panel.surface.kind === "pixels" ? { rotation, mirror } : {};
+  return { panel, bus: busNamed(panel.bus), features: general, cost, stretch, ...turned };
+}

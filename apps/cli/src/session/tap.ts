@@ -1,7 +1,8 @@
 import { busTime, countBytes, type Bus, type Commands, type Glass, type Transport } from "#core";
 import type { ChipEmulator } from "#emulator";
+import { formatTime } from "#transports";
 import { openTraceFile, type TraceFile } from "../output/trace-file.ts";
-import { formatTime, plural, warn } from "../report.ts";
+import { plural, warn } from "../report.ts";
 import type { Setup } from "./setup.ts";
 
 const WARNINGS_SHOWN = 5;

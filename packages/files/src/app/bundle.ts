@@ -13,11 +13,13 @@ import {
 import { packageRoot } from "../package-root.ts";
 import { MIB, readText } from "../read.ts";
 import { ModuleError } from "./errors.ts";
+import { SCOPE, SCOPED_GLOBALS } from "./scope.ts";
 import { ownEntry, SHARED_PACKAGE, shareOurPackages } from "./shared-packages.ts";
 
 const MAX_SOURCE_BYTES = 64 * MIB;
 const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx", ".json": "json" };
 const META = "dotwire-import-meta";
+const SETTINGS = "dotwire-scoped-settings";
 /** A pragma beats any tsconfig.json above the file. It goes last so that no line or column moves. */
 const JSX_PRAGMA = "// @jsxRuntime automatic @jsxImportSource dotwire";
 
@@ -25,10 +27,11 @@ const JSX_PRAGMA = "// @jsxRuntime automatic @jsxImportSource dotwire";
  * Compiles a module and the user's files that it imports into one ES module, which names every package by its URL.
  * `sources` receives the text of each file as it is read, so it is filled even when compiling fails.
  */
-export async function bundle(entry: string, sources: Map<string, string>, prelude: string): Promise<string> {
+export async function bundle(entry: string, sources: Map<string, string>, scoped: boolean): Promise<string> {
   const setup = (builder: PluginBuild) => {
     builder.onResolve({ filter: new RegExp(`^${META}$`) }, ({ importer }) => ({ path: importer, namespace: META }));
     builder.onLoad({ filter: /./, namespace: META }, ({ path }) => ({ contents: importMetaOf(path) }));
+    if (scoped) scopeSettings(builder);
     builder.onResolve({ filter: /^[^./]/ }, (request) => resolvePackage(builder, request));
     builder.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/i }, ({ path }) => {
       const text = readText(path, MAX_SOURCE_BYTES);
@@ -53,19 +56,33 @@ export async function bundle(entry: string, sources: Map<string, string>, prelud
       mainFields: ["main"],
       jsx: "automatic",
       jsxImportSource: "dotwire",
-      define: { "import.meta": "__importMeta" },
-      banner: { js: `${requireFor(entry)}${prelude}` },
+      define: {
+        "import.meta": "__importMeta",
+        ...Object.fromEntries(scoped ? SCOPED_GLOBALS.map((name) => [name, `${SCOPE}.${name}`]) : []),
+      },
+      banner: { js: requireFor(entry) },
       sourcemap: "inline",
       sourceRoot: pathToFileURL(dirname(entry) + sep).href,
       sourcesContent: false,
       logLevel: "silent",
       plugins: [{ name: "dotwire", setup }],
     });
-    return outputFiles[0].text;
+    // A prelude cannot stand before a hashbang.
+    return outputFiles[0].text.replace(/^#!.*/, "");
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     throw first ? explain(first, entry, sources) : error;
   }
+}
+
+function scopeSettings(builder: PluginBuild): void {
+  const contents = `import { savedSignal as shared } from "dotwire/settings";
+    export * from "dotwire/settings";
+    export const savedSignal = ${SCOPE}.ownSettings(shared);`;
+  builder.onResolve({ filter: /^dotwire\/settings$/ }, ({ namespace }) =>
+    namespace === SETTINGS ? undefined : { path: "settings", namespace: SETTINGS },
+  );
+  builder.onLoad({ filter: /./, namespace: SETTINGS }, () => ({ contents }));
 }
 
 function requireFor(file: string): string {

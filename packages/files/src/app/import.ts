@@ -9,14 +9,6 @@ import { shareOurPackages } from "./shared-packages.ts";
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
 
-const STOP = "__dotwireStopTimers";
-
-/** Lets a replaced copy's timers be silenced, or every reload would add another loop that polls the same sensor. */
-const STOPPABLE_TIMERS = `let __stopped = false; export const ${STOP} = () => { __stopped = true; };
-const [setTimeout, setInterval] = ["setTimeout", "setInterval"].map((name) => new Proxy(globalThis[name], {
-  apply(start, _, [run, ...rest]) { const timer = start((...args) => (__stopped ? clearInterval(timer) : run(...args)), ...rest); return timer; },
-}));`;
-
 /**
  * Loads a user's TypeScript, TSX or JavaScript module from any folder, with no tsconfig.json, and gives its exports.
  * It gets this process's copies of dotwire, Preact and signals. Plain JavaScript goes straight to Node.
@@ -33,18 +25,21 @@ export async function importUserModule(path: string): Promise<ModuleExports> {
       if (!origin?.includes("node:internal/modules/")) throw failure(error, path, new Map());
     }
   }
-  return importFreshCopy(path, new Map());
+  const sources = new Map<string, string>();
+  return runCompiled(await compile(path, sources, false), path, sources);
 }
 
-/** Compiles and runs a module anew. `sources` receives the user's files that went into it, even on failure. */
-export async function importFreshCopy(
-  path: string,
-  sources: Map<string, string>,
-  stoppable = false,
-): Promise<ModuleExports> {
-  const file = findModule(path);
+/**
+ * Compiles a module. `sources` receives the user's files that went into it, even on failure.
+ * `scoped` code runs only behind the prelude of a `Scope`.
+ */
+export async function compile(path: string, sources: Map<string, string>, scoped: boolean): Promise<string> {
   const { bundle } = await import("./bundle.ts");
-  const code = await bundle(file, sources, stoppable ? STOPPABLE_TIMERS : "");
+  return bundle(findModule(path), sources, scoped);
+}
+
+/** Runs a fresh copy of compiled code. */
+export async function runCompiled(code: string, path: string, sources: Map<string, string>): Promise<ModuleExports> {
   process.setSourceMapsEnabled(true);
   const { url, remove } = store(code);
   try {
@@ -64,14 +59,9 @@ function store(code: string): { url: string; remove: () => void } {
     writeFileSync(file, code);
     return { url: pathToFileURL(file).href, remove: () => rmSync(folder, { recursive: true, force: true }) };
   } catch {
-    const named = `${code}//# sourceURL=${COMPILED_NAME}?${Date.now()}\n`;
+    const named = `${code}//# sourceURL=${COMPILED_NAME}?${performance.now()}\n`;
     return { url: `data:text/javascript;base64,${Buffer.from(named).toString("base64")}`, remove() {} };
   }
-}
-
-/** Ends the timers of a copy that was loaded as `stoppable`. */
-export function stopTimers(exports: ModuleExports | undefined): void {
-  (exports?.[STOP] as (() => void) | undefined)?.();
 }
 
 /** `npm init` marks a package so, and Node then refuses `import` in its .js files. */

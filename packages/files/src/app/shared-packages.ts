@@ -7,7 +7,8 @@ import { packageRoot } from "../package-root.ts";
 /** The packages of which an app and dotwire must hold the same copy, or hooks and signals fall apart. */
 export const SHARED_PACKAGE: RegExp = /^(dotwire|preact|@preact\/signals)(\/|$)/;
 
-const runsFromSource = () => /\.ts($|\?)/.test(import.meta.url);
+/** Whether this is the TypeScript of a checkout, and not the built package. */
+export const runsFromSource = (): boolean => /\.ts($|\?)/.test(import.meta.url);
 
 /** The folder of dotwire's public entry points, and their extension. */
 function entries(): { folder: string; extension: string } {

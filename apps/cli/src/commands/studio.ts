@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { addPlanFlags, addRotateFlag, numberFrom } from "../options.ts";
+import { addConfigFlags } from "../session/flags.ts";
+import type { StudioFlags } from "../studio/studio.ts";
+
+const EXAMPLES = `
+Each panel runs its own copy of the app. Name one panel if the app must run only once.
+
+Examples:
+  dotwire studio app.tsx
+  dotwire studio app.tsx --panel hd44780-20x4,ssd1306
+  dotwire studio app.tsx --port 8080 --no-open
+  dotwire studio app.tsx --hardware --host 0.0.0.0`;
+
+export function register(program: Command): void {
+  const command = program
+    .command("studio")
+    .description("develop an app in the browser, on every panel at once")
+    .argument("<app>", "a .tsx, .ts or .js file whose default export is a component")
+    .option("--port <number>", "the port to listen on (default: the first free from 4680)", numberFrom(0, 65535, true))
+    .option("--host <address>", "the address to listen on; beyond loopback, a token is required (default: 127.0.0.1)")
+    .option("--no-open", "do not open a browser");
+  addConfigFlags(addRotateFlag(addPlanFlags(command, "five; separate several with commas")))
+    .addHelpText("after", EXAMPLES)
+    .action(async (app: string, flags: StudioFlags) => (await import("../studio/studio.ts")).studio(app, flags));
+}
