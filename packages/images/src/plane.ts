@@ -1,8 +1,6 @@
 import { DotwireError } from "#core";
 
-// A packed plane is base64. Its first byte is the bits a pixel: the fewest of 1, 2, 4 and 8 that hold every value.
-// The pixels follow, leftmost in the high bits and with no padding between rows, in runs. A run opens with a byte n:
-// below 128, n + 1 bytes follow as they are; otherwise one byte follows, which stands for n - 125 of itself.
+// A packed plane is base64 of runs of bytes. docs/images.md gives the layout.
 const SHORTEST_REPEAT = 3;
 const LONGEST_REPEAT = 130;
 const LONGEST_LITERAL = 128;

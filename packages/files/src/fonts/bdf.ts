@@ -4,7 +4,7 @@ import { type GlyphContext, type GlyphText, readGlyph } from "./bdf-glyph.ts";
 import { type Line, linesOf, numbersOf, valueOf } from "./bdf-lines.ts";
 import { bitmapFont, describeFont, type Properties } from "./bitmap-font.ts";
 import { addTwins, type Charset, charsetOf } from "./charsets.ts";
-import type { BitmapFont, Warn } from "./font-file.ts";
+import type { BitmapFont, ReadOptions } from "./font-file.ts";
 import { checkGlyphCount, damaged, pixelBudget } from "./limits.ts";
 
 const MAX_WARNINGS = 20;
@@ -105,7 +105,7 @@ function noticeOf(stated: string, comments: readonly string[]): string {
   return unwrapped(text).includes(unwrapped(stated)) ? text : `${stated}\n${text}`;
 }
 
-function readFont(text: string, warn: LineWarn): BitmapFont {
+function readFont(text: string, progress: ReadOptions["progress"], warn: LineWarn): BitmapFont {
   const source = linesOf(text);
   const header = readHeader(source, warn);
   const { lines } = header;
@@ -121,6 +121,7 @@ function readFont(text: string, warn: LineWarn): BitmapFont {
   let count = 0;
   for (const glyphText of glyphTexts(header.next, source, promised ?? 0, warn)) {
     checkGlyphCount(++count);
+    progress?.(count, Math.max(count, promised ?? 0));
     const codePoint = codePointOf(glyphText, toUnicode, warn);
     if (codePoint === undefined) continue;
     if (glyphs.has(codePoint)) warn(glyphText.start, "an earlier glyph has the same code, so this one is left out.");
@@ -141,11 +142,11 @@ function readFont(text: string, warn: LineWarn): BitmapFont {
 }
 
 /** Reads BDF 2.1 to 2.3. Where the file is untidy, it decides and warns; only a file that is cut short is refused. */
-export function readBdf(text: string, warn: Warn): BitmapFont {
+export function readBdf(text: string, { warn, progress }: ReadOptions): BitmapFont {
   // Warnings are held back, so that a file that is refused gets its one line and no more.
   const warnings: string[] = [];
   let count = 0;
-  const font = readFont(text, (line, message) => {
+  const font = readFont(text, progress, (line, message) => {
     if (++count <= MAX_WARNINGS) warnings.push(`line ${line.number}: ${message}`);
   });
   warnings.forEach((message) => warn(message));

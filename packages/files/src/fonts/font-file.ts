@@ -9,6 +9,8 @@ export interface ReadOptions {
   /** Which font of a collection, counted from 1. */
   readonly face?: number;
   readonly warn: Warn;
+  /** Called after each glyph of a BDF or PCF file, which are read whole. */
+  readonly progress?: (done: number, total: number) => void;
 }
 
 export interface BitmapFont extends FontData {

@@ -2,7 +2,7 @@ import { type Glyph, trimGlyph } from "#fonts";
 import { decodeText } from "../read.ts";
 import { bitmapFont, describeFont, type Properties, spreadBits } from "./bitmap-font.ts";
 import { addTwins, charsetOf } from "./charsets.ts";
-import type { BitmapFont, Warn } from "./font-file.ts";
+import type { BitmapFont, ReadOptions } from "./font-file.ts";
 import { checkGlyphCount, checkLengths, damaged, pixelBudget } from "./limits.ts";
 
 const TABLE_TYPES = { properties: 1, accelerators: 2, metrics: 4, bitmaps: 8, encodings: 32, bdfAccelerators: 256 };
@@ -109,7 +109,7 @@ function* readEncodings(table: Table): Generator<[code: number, index: number]> 
 }
 
 /** Reads a compiled X font. */
-export function readPcf(file: Buffer, warn: Warn): BitmapFont {
+export function readPcf(file: Buffer, { warn, progress }: ReadOptions): BitmapFont {
   const properties = readProperties(needTable(file, "properties"));
   const [metrics, bitmaps] = [needTable(file, "metrics"), needTable(file, "bitmaps")];
   checkGlyphCount(bitmaps.int(4, 4));
@@ -117,13 +117,15 @@ export function readPcf(file: Buffer, warn: Warn): BitmapFont {
   const spend = pixelBudget();
   const glyphs = new Map<number, Glyph>();
   let unmapped = 0;
-  for (const [code, index] of readEncodings(needTable(file, "encodings"))) {
+  const encodings = [...readEncodings(needTable(file, "encodings"))];
+  for (const [place, [code, index]] of encodings.entries()) {
     const codePoint = toUnicode(code);
     const box = readMetrics(metrics, index);
     spend(box.width, box.height);
     const glyph = trimGlyph({ ...box, coverage: readCoverage(bitmaps, index, box.width, box.height) });
     if (codePoint !== undefined && !glyphs.has(codePoint)) glyphs.set(codePoint, glyph);
     else if (glyph.width > 0) unmapped++;
+    progress?.(place + 1, encodings.length);
   }
   addTwins(glyphs, properties);
   if (unmapped > 0) warn(`${unmapped} of its glyphs have no place in Unicode, and are left out.`);

@@ -19,13 +19,12 @@ export function fontError(path: string, error: unknown): unknown {
 }
 
 async function parseAnyType(stored: Buffer, options: ReadOptions): Promise<FontFile> {
-  const { warn } = options;
   const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? inflate(gunzipSync, stored) : stored;
   const signature = bytes.toString("latin1", 0, 4);
   if (OPENTYPE_SIGNATURES.includes(signature)) return (await import("./opentype/read.ts")).readOpenType(bytes, options);
-  if (signature === "\x01fcp") return readPcf(bytes, warn);
-  if (signature === "\x72\xb5\x4a\x86" || signature.startsWith("\x36\x04")) return readPsf(bytes, warn);
-  if (/^\s*STARTFONT\b/im.test(decodeText(bytes.subarray(0, 8192)))) return readBdf(decodeText(bytes), warn);
+  if (signature === "\x01fcp") return readPcf(bytes, options);
+  if (signature === "\x72\xb5\x4a\x86" || signature.startsWith("\x36\x04")) return readPsf(bytes, options.warn);
+  if (/^\s*STARTFONT\b/im.test(decodeText(bytes.subarray(0, 8192)))) return readBdf(decodeText(bytes), options);
   const fault = bytes.length === 0 ? "it is empty" : "its content is no font of a known type";
   throw new DotwireError(`${fault}. Use a TTF, OTF, WOFF, WOFF2, BDF, PCF or PSF file.`);
 }

@@ -28,9 +28,17 @@ async function readParts(sources: readonly FontSource[], options: FontOptions, w
   const asked = new Set(chosen);
   const taken = new Set<number>();
   const parts: Part[] = [];
+  const progress = (done: number, total: number) => {
+    if (done % 128 === 0 || done === total) options.onProgress?.(done, total);
+  };
   for (const source of sources) {
     const own = await chosenCodePoints(source);
-    const file = await readFontFile(source.path, { weight: source.weight ?? options.weight, face: source.face, warn });
+    const file = await readFontFile(source.path, {
+      weight: source.weight ?? options.weight,
+      face: source.face,
+      warn,
+      progress,
+    });
     const offered = file.kind === "bitmap" ? [...file.glyphs.keys()] : file.codePoints;
     const codePoints = offered.filter(
       (each) => !taken.has(each) && (own?.has(each) ?? true) && (chosen?.has(each) ?? true),
@@ -68,16 +76,14 @@ function warnOfUnusedOptions(parts: readonly Part[], options: FontOptions, warn:
 }
 
 function drawParts(parts: readonly Part[], options: FontOptions, depth: Depth): (FontData & { size?: number })[] {
-  const total = parts.reduce((sum, { codePoints }) => sum + codePoints.length, 0);
+  const countOf = (some: readonly Part[]) => some.reduce((sum, { codePoints }) => sum + codePoints.length, 0);
+  const total = countOf(parts.filter(({ file }) => file.kind === "outline"));
   let done = 0;
   const progress = (count: number) => options.onProgress?.((done += count), total);
   return parts.map(({ source, file, codePoints }) => {
     try {
-      checkGlyphCount(total);
-      if (file.kind === "bitmap") {
-        progress(codePoints.length);
-        return subset(file, codePoints, depth);
-      }
+      checkGlyphCount(countOf(parts));
+      if (file.kind === "bitmap") return subset(file, codePoints, depth);
       const size = source.size ?? options.size;
       const hinting = source.hinting ?? options.hinting ?? true;
       return renderOutlines(file, codePoints, { size, depth, hinting, kerning: options.kerning ?? true, progress });

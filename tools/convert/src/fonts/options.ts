@@ -40,7 +40,7 @@ export interface FontOptions extends DrawingOptions, CharacterChoice {
   readonly name?: string;
   /** Glyphs to redraw or add, by character. */
   readonly glyphs?: Readonly<Record<string, GlyphArt>>;
-  /** Called every hundred glyphs or so. */
+  /** Called every hundred glyphs or so. The count runs once for each BDF or PCF file, and once for all outlines. */
   readonly onProgress?: (done: number, total: number) => void;
 }
 

@@ -3,6 +3,7 @@ import { extname, join } from "node:path";
 import type { Loader, TransformFailure } from "esbuild";
 import { DotwireError } from "#core";
 import { fileError, MIB, readText } from "#files";
+import { HEADER } from "./output/source-code.ts";
 
 const MAX_SOURCE_BYTES = 16 * MIB;
 const MAX_SOURCE_FILES = 5000;
@@ -64,6 +65,8 @@ export async function textOfSources(paths: readonly string[]): Promise<string[]>
   const texts: string[] = [];
   for (const path of paths.flatMap(filesOf)) {
     const text = readText(path, MAX_SOURCE_BYTES);
+    // The letters of a font's own notice would otherwise make the second run differ from the first.
+    if (text.startsWith(HEADER)) continue;
     const loader = loaderOf(path);
     texts.push(loader ? await textOfCode(path, text, loader) : text);
   }

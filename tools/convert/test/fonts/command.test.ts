@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { Command } from "commander";
 import { expect, test, vi } from "vitest";
 import { register } from "../../../../apps/cli/src/commands/font.ts";
@@ -52,7 +52,18 @@ test("a refusal leaves every output as it was", async () => {
   await expect(font(tiny5(), "--chars-from", old, "-o", old)).rejects.toThrow("also an input");
   await expect(font(tiny5(), "-o", scratch("font.xyz"))).rejects.toThrow("--format");
   await expect(font(tiny5(), "--size", "big", "-o", old)).rejects.toThrow("--size takes");
+  await expect(font(tiny5(), "--glyph", `A=${scratch("empty.txt", "")}`, "-o", old)).rejects.toThrow("no picture");
   expect([readFileSync(old, "utf8"), existsSync(fresh)]).toEqual(["precious", false]);
+});
+
+test("a module written into the scanned folder does not change the next one", async () => {
+  mkdirSync(scratch("src"));
+  scratch("src/app.ts", 'export default "é";');
+  const convert = async () => {
+    await font(tiny5(), "--name", "Señor", "--chars-from", scratch("src"), "-o", scratch("src/font.ts"));
+    return readFileSync(scratch("src/font.ts"), "utf8");
+  };
+  expect(await convert()).toBe(await convert());
 });
 
 test("a font's name cannot steer the terminal", async () => {

@@ -52,8 +52,11 @@ describe("input", () => {
   test("20,000 ideographs convert with progress", async () => {
     const steps: number[] = [];
     const onProgress = (done: number, total: number) => void steps.push(done / total);
-    const converted = await convertFont(UNIFONT, { ranges: ["U+4E00-9C1F"], onProgress });
-    expect([converted.characters.length, converted.size, steps.length > 100, steps.at(-1)]).toEqual([
+    const fromOutlines = await convertFont(UNIFONT, { ranges: ["U+4E00-9C1F"], onProgress });
+    const drawingSteps = steps.splice(0);
+    const converted = await convertFont(scratch("cjk.bdf", fromOutlines.toBdf()), { onProgress });
+    expect(steps).toEqual(drawingSteps);
+    expect([converted.characters.length, fromOutlines.size, steps.length > 100, steps.at(-1)]).toEqual([
       20_000,
       16,
       true,

@@ -53,17 +53,15 @@ export function parseGlyph(argument: string): { character: string; rows?: string
   return /^[#.0-9a-f/ \n]+$/i.test(art) ? { character, rows: art.split(/[/\n]/) } : { character, path: art };
 }
 
+function readArt(path: string): string[] {
+  const text = readText(path, MIB).replace(/^\n+/, "").trimEnd();
+  if (text === "") throw new DotwireError(`${path} holds no picture. Draw the glyph in it as rows of # and dots.`);
+  return text.split("\n").map((row) => row.trimEnd());
+}
+
 function glyphEntry(argument: string): [character: string, rows: string[]] {
   const { character, rows, path = "" } = parseGlyph(argument);
-  return [
-    character,
-    rows ??
-      readText(path, MIB)
-        .replace(/^\n+/, "")
-        .trimEnd()
-        .split("\n")
-        .map((row) => row.trimEnd()),
-  ];
+  return [character, rows ?? readArt(path)];
 }
 
 export function parseOptions(flags: FontFlags): FontOptions {
