@@ -64,10 +64,8 @@ function simulatedOwner(emulator, mounting) {
   const arrowIsUpright = () => {
     const { width, height } = look().bitmap;
     const marks = shapes(look().bitmap);
-    const [columns, rows] = [new Set(), new Set()];
-    for (let at = 0; at < width * height; at++)
-      if (marks[at] === "1") void [columns.add(at % width), rows.add(Math.floor(at / width))];
-    return rows.size > columns.size;
+    const marked = [...Array(width * height).keys()].filter((at) => marks[at] === "1");
+    return new Set(marked.map((at) => Math.floor(at / width))).size > new Set(marked.map((at) => at % width)).size;
   };
   let rests = [];
   const shows = (picture, glass = look()) => glassMismatch(picture, glass) === undefined;
@@ -83,7 +81,9 @@ function simulatedOwner(emulator, mounting) {
     heard: [],
     asked: [],
     tell: (message) => void owner.heard.push(message),
-    watch: async (moment) => void (moment === "rest" && rests.push(look())),
+    async watch(moment) {
+      if (moment === "rest") rests.push(look());
+    },
     async ask({ topic, picture }) {
       const answer =
         topic === "corner" ? squareAt() : Number(topic === "arrow" ? arrowIsUpright() : !judges[topic](picture));

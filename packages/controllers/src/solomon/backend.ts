@@ -16,6 +16,8 @@ export interface Chip {
   resync(out: CommandWriter): void;
   /** Sets every mode that neither a control nor the painter looks after. It must not disturb a picture. */
   configure(out: CommandWriter): void;
+  /** Undoes what only noise can have set, by commands that not every revision has. The first start does without. */
+  readonly undoNoise?: readonly number[];
   /** `level` runs from 0 to 1; without it, the module's usual value. */
   contrast(out: CommandWriter, level: number | undefined): void;
   /** The opcode for normal display. */
@@ -129,8 +131,9 @@ export class SolomonBackend implements Backend {
   }
 
   #configure(): void {
-    this.#running = true;
     this.#chip.resync(this.#out);
+    if (this.#running) this.#out.write("command", this.#chip.undoNoise ?? []);
+    this.#running = true;
     if (!this.#picture || this.#controls.power === false) this.#out.command(DISPLAY_OFF);
     this.#chip.configure(this.#out);
     this.#chip.contrast(this.#out, this.#controls.contrast);

@@ -21,6 +21,9 @@ const MODES = [
   [0xdb, 0x40], // VCOMH
 ];
 
+/** Zoom off and fade off. A revision that lacks them takes each 00 for a column address. */
+const EFFECTS_OFF = [0xd6, 0x00, 0x23, 0x00];
+
 const WINDOW_COMMANDS: WindowCommands = {
   cellBytes: 1,
   columns: (out, first, last) => out.command(0x21, first, last),
@@ -41,7 +44,11 @@ export const ssd1306: Controller = {
   controls: SOLOMON_CONTROLS,
   createBackend(setup) {
     const { height } = glassSize(setup, "SSD1306", { width: COLUMNS, heights: [64, 32], depth: 1 });
-    const chip = { ...pageChip(height, MODES, height > 32 ? 0xcf : 0x8f), shutdown: [CHARGE_PUMP, 0x10] };
+    const chip = {
+      ...pageChip(height, MODES, height > 32 ? 0xcf : 0x8f),
+      shutdown: [CHARGE_PUMP, 0x10],
+      undoNoise: EFFECTS_OFF,
+    };
     const windows = setup.features.has(WINDOWS.name) ? WINDOW_COMMANDS : undefined;
     return new SolomonBackend(
       setup,

@@ -64,6 +64,8 @@ class Ssd1306 extends PageChip<State> {
   protected override scramble(random: Random): void {
     super.scramble(random);
     this.state.addressing = ADDRESSING[random(3)];
+    this.state.zoom = random(4) === 0;
+    this.state.fade.set(random(64), this.board.now);
   }
 
   override phase(): number {

@@ -2,7 +2,10 @@
 import { closeSync, constants, openSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import koffi from "koffi";
+import { h } from "preact";
 import { findPanel } from "../../../controllers/src/index.ts";
+import { Text } from "../../../renderer/src/index.ts";
+import { LiveDisplay } from "../../../runtime/src/index.ts";
 import { diagnoseWiring, openWiring } from "../../src/node/index.ts";
 
 const root = process.env.SHIM_ROOT;
@@ -36,6 +39,30 @@ const actions = {
       clearInterval(timer);
     }
     return turns;
+  },
+  /** Shows an app and gets a signal during its first write. Gives what the display did, once it has let go. */
+  async interrupt(wiring, signal: NodeJS.Signals, onExit) {
+    const panel = findPanel(wiring.panel);
+    const { transport, inputs } = await openWiring({ ...wiring, panel }, root);
+    const story = [];
+    // With a handler of its own, this process is left to live on.
+    const note = () => story.push(signal);
+    process.on(signal, note);
+    await new Promise((resolve) => {
+      const watched = {
+        bus: transport.bus,
+        async write(commands) {
+          if (story.length === 0) process.kill(process.pid, signal);
+          await transport.write(commands);
+          story.push("written");
+        },
+        backlight: (level) => transport.backlight(level),
+        close: () => resolve(transport.close()),
+      };
+      new LiveDisplay({ panel, transport: watched, inputs, onExit }).render(h(Text, null, "Bye"));
+    });
+    process.off(signal, note);
+    return story;
   },
   backlight: (level) => opened.transport.backlight(level),
   /** Waits for `count` keys, and a little longer for any too many. */
