@@ -17,6 +17,8 @@ export interface Words {
   readonly accept: string;
   readonly erase: string;
   readonly wrongPin: string;
+  /** In a `Log` or `Table` with nothing to show. */
+  readonly empty: string;
 }
 
 const ENGLISH: Words = {
@@ -29,6 +31,7 @@ const ENGLISH: Words = {
   accept: "OK",
   erase: "DEL",
   wrongPin: "Wrong PIN",
+  empty: "Empty",
 };
 
 /** How widgets look. Lengths are pixels. */

@@ -222,3 +222,13 @@ test("a theme translates the words that widgets bring, and keeps the rest", () =
   const shown = ["enter", "down enter", "back down"].map((script) => (keys(screen, script), allText(screen)));
   expect(shown.join()).toMatch(/Aus[^]*Ja +\[No\][^]*Zurück/);
 });
+
+test("tabs draw closer to show every title, and can do without their bar", () => {
+  const tabs = ["All", "CPU", "RAM", "Net", "Host"].map((title) => (
+    <Tab key={title} title={title}>
+      <Text>page</Text>
+    </Tab>
+  ));
+  expect(renderApp(<Tabs>{tabs}</Tabs>, { panel: "ssd1325" }).text()[0]).toMatch(/^All +CPU +RAM +Net +Host$/);
+  expect(onLcd(<Tabs bar={false}>{tabs}</Tabs>).text()[0]).toBe("page            ");
+});

@@ -4,6 +4,7 @@ import { graphemes } from "#fonts";
 import { Box, Text, useKeys, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { Icon, type IconSource } from "../displays/icon.tsx";
 import { Marquee } from "../displays/marquee.tsx";
+import { CELL } from "../displays/ruler.ts";
 import { useFocus } from "../focus/use-focus.ts";
 import { useTextWidth } from "../text-width.ts";
 import { useTheme } from "../theme.tsx";
@@ -68,12 +69,12 @@ export function Row({
   // Without gray, brackets are what tells a disabled row.
   const shownLabel = isDisabled && depth === 1 ? `(${text})` : text;
   const before = lead ?? (icon && <Icon icon={icon} />);
-  const spacing = kind === "cells" ? 5 : grid > 1 ? grid : 3;
+  const spacing = kind === "cells" ? CELL.width : grid > 1 ? grid : 3;
   const widthOf = useTextWidth();
   const markSize = useMarkSize();
   const gutter = useGutterWidth();
   const startOfLabel = (length: number) => widthOf(graphemes(shownLabel).slice(0, length).join(""));
-  const pictures = [before, mark].filter(Boolean).length * ((kind === "cells" ? 5 : markSize) + spacing);
+  const pictures = [before, mark].filter(Boolean).length * ((kind === "cells" ? CELL.width : markSize) + spacing);
   const fixed = gutter + pictures + (filler ? widthOf("000") + spacing : 0) + spacing + theme.padding;
   const isStacked = useIsStacked(
     value === undefined || editor
@@ -144,7 +145,7 @@ function useIsStacked(needed: number): boolean {
 
 function useGutterWidth(): number {
   const { focus, padding } = useTheme();
-  return usePanel().kind === "cells" ? 5 : focus === "marker" ? Math.max(8, padding) : padding;
+  return usePanel().kind === "cells" ? CELL.width : focus === "marker" ? Math.max(8, padding) : padding;
 }
 
 /** The room before a row's label, which holds the focus marker in themes that use one. */

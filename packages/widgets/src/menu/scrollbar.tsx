@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { Box, Canvas, Text, usePanel, valueOf, type MaybeSignal, type PanelInfo, type Pen } from "#renderer";
+import { CELL } from "../displays/ruler.ts";
 import { useTheme } from "../theme.tsx";
 
 /** All three lengths are in one unit of the caller's choice. */
@@ -10,11 +11,11 @@ export interface ScrollbarProps {
 }
 
 /** Narrower character panels need every column for the text. */
-const MIN_WIDTH_FOR_ARROWS = 20 * 5;
+const MIN_WIDTH_FOR_ARROWS = 20 * CELL.width;
 
 /** How many pixels a scrollbar takes while it shows. */
 export function scrollbarWidth({ kind, width, grid }: PanelInfo): number {
-  if (kind === "cells") return width < MIN_WIDTH_FOR_ARROWS ? 0 : 5;
+  if (kind === "cells") return width < MIN_WIDTH_FOR_ARROWS ? 0 : CELL.width;
   return Math.max(grid, 4);
 }
 

@@ -1,9 +1,9 @@
 import { isValidElement, toChildArray, type ComponentChildren, type VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
 import { DotwireError } from "#core";
-import { Box, Scope, Text, useKeys, usePanel, usePlace, useTimeout, type MaybeSignal } from "#renderer";
+import { Box, Scope, Text, useKeys, usePanel, usePlace, useTimeout, valueOf, type MaybeSignal } from "#renderer";
 import { PathContext, TabContext } from "../menu/page-context.ts";
-import { useIsNarrow } from "../text-width.ts";
+import { useIsNarrow, useTextWidth } from "../text-width.ts";
 import { surfaceOf, useTheme } from "../theme.tsx";
 import { useReturnHome } from "./idle-context.ts";
 import { StatusBar } from "./status-bar.tsx";
@@ -19,6 +19,8 @@ export function Tab({ children }: TabProps): VNode {
 }
 
 export interface TabsProps {
+  /** `false` gives the bar's room to pages that name themselves. Default `true`. */
+  bar?: boolean;
   /** `Tab` elements. All stay mounted, so each keeps its state. */
   children?: ComponentChildren;
 }
@@ -27,7 +29,7 @@ export interface TabsProps {
  * Pages side by side. Left and right switch between them, and so do up and down when the page has no use for them,
  * as past either end of a menu; so an encoder reaches every page.
  */
-export function Tabs({ children }: TabsProps): VNode {
+export function Tabs({ bar: hasBar = true, children }: TabsProps): VNode {
   const theme = useTheme();
   const path = useContext(PathContext);
   const tabs = toChildArray(children).map(asTab);
@@ -42,12 +44,12 @@ export function Tabs({ children }: TabsProps): VNode {
   // With one row there is no room for a bar, so it covers the page for a moment after each switch.
   const hasOneRow = usePanel().height < theme.titleHeight + theme.rowHeight;
   const [announced, setAnnounced] = useState(index);
-  const isAnnouncing = hasOneRow && announced !== index;
+  const isAnnouncing = hasBar && hasOneRow && announced !== index;
   useTimeout(() => setAnnounced(index), isAnnouncing ? ANNOUNCEMENT : null, index);
   const bar = <TabBar titles={tabs.map((tab) => tab.props.title)} index={index} />;
   return (
     <Box grow={1} {...surfaceOf(theme)} gap={theme.titleGap}>
-      {!hasOneRow && bar}
+      {hasBar && !hasOneRow && bar}
       {tabs.map((tab, i) => (
         <Box key={tab.key ?? i} grow={1} hidden={i !== index}>
           <Scope active={i === index}>
@@ -77,25 +79,18 @@ function asTab(child: unknown): VNode<TabProps> {
 /** All titles where they fit, and otherwise the current one with its number. */
 function TabBar({ titles, index }: { titles: MaybeSignal<string>[]; index: number }): VNode {
   const theme = useTheme();
-  const isCells = usePanel().kind === "cells";
-  const [room, setRoom] = useState(0);
-  const [needed, setNeeded] = useState(0);
-  const fits = !isCells && needed <= room;
-  const padding = Math.min(8, theme.padding + 1);
+  const panel = usePanel();
+  const widthOf = useTextWidth();
   const isNarrow = useIsNarrow();
+  const [room, setRoom] = useState(panel.width);
+  const spare = titles.reduce((left: number, title) => left - widthOf(valueOf(title)), room);
+  const padding = Math.min(panel.grid > 1 ? panel.grid : 5, Math.floor(spare / titles.length / 2));
+  const fits = panel.kind === "pixels" && padding >= 2;
   return (
     <Box height={theme.titleHeight} onLayout={({ width }) => setRoom(width)}>
-      {!fits && (
-        <StatusBar title={titles[index]}>
-          <Text shrink={0} hidden={isNarrow}>
-            {index + 1}/{titles.length}
-          </Text>
-        </StatusBar>
-      )}
-      {/* It is laid out even when it does not fit, below the visible part, to learn when it would. */}
-      <Box direction="row" height={theme.titleHeight} hidden={isCells}>
-        <Box position="absolute" left={0} right={0} bottom={0} height={1} background={theme.faint} />
-        <Box direction="row" shrink={0} onLayout={({ width }) => setNeeded(width)}>
+      {fits ? (
+        <Box direction="row" grow={1}>
+          <Box position="absolute" left={0} right={0} bottom={0} height={1} background={theme.faint} />
           {titles.map((title, i) => (
             <Box
               key={i}
@@ -111,7 +106,13 @@ function TabBar({ titles, index }: { titles: MaybeSignal<string>[]; index: numbe
             </Box>
           ))}
         </Box>
-      </Box>
+      ) : (
+        <StatusBar title={titles[index]}>
+          <Text shrink={0} hidden={isNarrow}>
+            {index + 1}/{titles.length}
+          </Text>
+        </StatusBar>
+      )}
     </Box>
   );
 }

@@ -71,7 +71,7 @@ export function Toasts({ children }: { children?: ComponentChildren }): VNode {
 
 function Banner({ message, icon }: Toast): VNode {
   const theme = useTheme();
-  const { kind, width, height } = usePanel();
+  const { kind, width, height, grid } = usePanel();
   const isNarrow = useIsNarrow();
   const picture = icon && <Icon icon={icon} />;
   if (kind === "cells") {
@@ -108,7 +108,7 @@ function Banner({ message, icon }: Toast): VNode {
       <Box
         {...surfaceOf(theme)}
         padding={floats ? 4 : 0}
-        paddingTop={floats ? 4 : 1}
+        paddingTop={floats ? 4 : grid}
         radius={floats ? theme.radius + 4 : 0}
       >
         {band}
