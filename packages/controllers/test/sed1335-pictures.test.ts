@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { Bitmap, seededRandom, withSettings } from "#core";
 import { findPanel } from "#controllers";
+import { photo } from "./photos.ts";
 import { frameOf, randomScene } from "./scenes.ts";
-import { crop, rig, SIZE } from "./sed1335-rig.ts";
+import { crop, differingCells, rig, SIZE } from "./sed1335-rig.ts";
 
 const FEATURES = findPanel("sed1335").controller.features.map((feature) => feature.name);
 
@@ -94,15 +95,6 @@ test.each(
 });
 
 describe("in mid-update", () => {
-  /** The cells in which two pictures differ. */
-  function differingCells(a: Bitmap, b: Bitmap): Set<number> {
-    const cells = new Set<number>();
-    for (let at = 0; at < a.pixels.length; at++) {
-      if (a.pixels[at] !== b.pixels[at]) cells.add(Math.floor(at / 240 / 8) * 30 + ((at % 240) >> 3));
-    }
-    return cells;
-  }
-
   test("a cell that does not change never flickers, however often glyphs are replaced", () => {
     const { backend, emulator, show } = rig({ features: "no-scroll" });
     const scene = randomScene(SIZE, 2, 30, ["value", "invert", "dialog", "back"]);
@@ -117,18 +109,20 @@ describe("in mid-update", () => {
     }
   });
 
+  test.each(["safe", "all"])("%s: lines that scroll in are ready before the picture moves", (features) => {
+    const { backend, emulator, show } = rig({ features });
+    const world = photo({ ...SIZE, height: 200 }, "diffused", 1);
+    const [before, after] = [crop(world, 0, 0), crop(world, 0, 5)];
+    show(before);
+    for (const event of backend.draw(frameOf(after))) {
+      emulator.feed([event]);
+      expect([before, after].some((picture) => picture.equals(emulator.glass().bitmap))).toBe(true);
+    }
+  });
+
   test("a picture drawn on a spare page appears all at once", () => {
     const { backend, emulator, show } = rig({ features: "ram-32k" });
-    const random = seededRandom(4);
-    const [first, second] = [0, 1].map(
-      () =>
-        new Bitmap(
-          240,
-          128,
-          1,
-          new Uint8Array(240 * 128).map(() => random(2)),
-        ),
-    );
+    const [first, second] = [0, 1].map((seed) => photo(SIZE, "noise", seed));
     show(first);
     for (const event of backend.draw(frameOf(second))) {
       emulator.feed([event]);

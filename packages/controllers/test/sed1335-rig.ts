@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { Bitmap, countBytes, createBackend, withSettings, type PixelFrame, type PlanOptions } from "#core";
+import { Bitmap, countBytes, createBackend, withSettings, type PlanOptions } from "#core";
 import { findPanel } from "#controllers";
 import { createEmulator } from "#emulator";
 import { glassMismatch } from "../../testing/src/glass-check.ts";
@@ -20,10 +20,9 @@ export function rig({ panel = "sed1335", ram, seed, ...options }: RigOptions = {
   const backend = createBackend(known, { cost: "bytes", ...options });
   const emulator = createEmulator(ram ? withSettings(known, { ram }) : known, { seed, stretch: options.stretch });
   emulator.feed(backend.start());
-  const mismatch = (picture: Bitmap | PixelFrame) =>
-    glassMismatch(picture instanceof Bitmap ? frameOf(picture) : picture, emulator.glass());
+  const mismatch = (picture) => glassMismatch(picture instanceof Bitmap ? frameOf(picture) : picture, emulator.glass());
   /** Draws, checks the glass, and returns the bytes sent. */
-  function show(picture: Bitmap | PixelFrame): number {
+  function show(picture): number {
     const commands = backend.draw(picture instanceof Bitmap ? frameOf(picture) : picture);
     emulator.feed(commands);
     emulator.endFrame();
@@ -41,4 +40,19 @@ export function crop(world: Bitmap, left: number, top: number, { width, height }
     bitmap.pixels.set(world.pixels.subarray(from, from + width), y * width);
   }
   return bitmap;
+}
+
+/** Each stretch of changed 8x8 tiles in a row, sent as eight lines that each take CSRW, an address and MWRITE. */
+export function changedTilesBytes(before: Bitmap, after: Bitmap): number {
+  const cells = differingCells(before, after);
+  const stretches = [...cells].filter((cell) => cell % (after.width / 8) === 0 || !cells.has(cell - 1));
+  return 8 * (cells.size + 4 * stretches.length);
+}
+
+export function differingCells({ pixels, width }: Bitmap, other: Bitmap): Set<number> {
+  const cells = new Set<number>();
+  for (let at = 0; at < pixels.length; at++) {
+    if (pixels[at] !== other.pixels[at]) cells.add(Math.floor(at / width / 8) * (width / 8) + ((at % width) >> 3));
+  }
+  return cells;
 }

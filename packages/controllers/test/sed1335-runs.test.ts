@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { seededRandom } from "#core";
 import { RunCover, type Run } from "../src/sed1335/run-cover.ts";
 import { orderRuns } from "../src/sed1335/run-order.ts";
+import { bitsOf, cheapestCover } from "./set-cover.ts";
 
 const PITCH = 8;
 const SIZE = PITCH * 8;
@@ -14,7 +15,7 @@ function changes(seed: number): Int32Array {
   return Int32Array.from(new Set(addresses)).sort();
 }
 
-/** Tries every set of runs: the least cost of covering each subset of the addresses. */
+/** Tries every set of runs. */
 function exhaustive(addresses: Int32Array, steps: number[], jump: number): number {
   const runs = steps.flatMap((step) =>
     [...addresses].flatMap((first) =>
@@ -22,20 +23,11 @@ function exhaustive(addresses: Int32Array, steps: number[], jump: number): numbe
         .filter((last) => last >= first && (last - first) % step === 0)
         .map((last) => ({
           cost: jump + (last - first) / step + 1,
-          covers: addresses.reduce(
-            (set, at, i) => (at >= first && at <= last && (at - first) % step === 0 ? set | (1 << i) : set),
-            0,
-          ),
+          covers: bitsOf([...addresses], (at) => at >= first && at <= last && (at - first) % step === 0),
         })),
     ),
   );
-  const least = [0];
-  for (let set = 1; set < 1 << addresses.length; set++) {
-    least[set] = Infinity;
-    for (const { cost, covers } of runs)
-      if (covers & set) least[set] = Math.min(least[set], cost + least[set & ~covers]);
-  }
-  return least.at(-1)!;
+  return cheapestCover(addresses.length, runs);
 }
 
 const bytesOf = ({ start, length, step }: Run) => Array.from({ length }, (_, i) => start + i * step);
@@ -50,16 +42,16 @@ test.each([3, 4, 6.5])("runs along lines equal exhaustive search when a jump cos
   const cover = new RunCover(SIZE, PITCH, jump, false);
   for (let seed = 0; seed < 200; seed++) {
     const addresses = changes(seed);
-    expect(costOf(cover.cover(addresses), addresses, jump)).toBe(exhaustive(addresses, [1], jump));
+    expect(costOf(cover.cover(addresses).runs, addresses, jump)).toBe(exhaustive(addresses, [1], jump));
   }
 });
 
 test("runs along lines and columns stay within the documented gap of exhaustive search", () => {
   const cover = new RunCover(SIZE, PITCH, 3, true);
-  let [ours, optimum, worst] = [0, 0, 1];
+  let [ours, optimum, worst, optimal] = [0, 0, 1, 0];
   for (let seed = 0; seed < 1000; seed++) {
     const addresses = changes(seed);
-    const cost = costOf(cover.cover(addresses), addresses, 3);
+    const cost = costOf(cover.cover(addresses).runs, addresses, 3);
     const best = Math.min(
       exhaustive(addresses, [1], 3),
       exhaustive(addresses, [PITCH], 3),
@@ -67,8 +59,11 @@ test("runs along lines and columns stay within the documented gap of exhaustive 
     );
     expect(cost).toBeGreaterThanOrEqual(best);
     [ours, optimum, worst] = [ours + cost, optimum + best, Math.max(worst, cost / best)];
+    if (cost === best) optimal++;
   }
-  console.log(ours / optimum, worst);
+  expect(optimal).toBeGreaterThanOrEqual(970);
+  expect(ours / optimum).toBeLessThan(1.002);
+  expect(worst).toBeLessThanOrEqual(1.1);
 });
 
 test("ordering keeps every run, and turns one round to go on from the cursor", () => {

@@ -24,8 +24,14 @@ export function blank(level = 0): Bitmap {
   return bitmap;
 }
 
+interface RigOptions extends PlanOptions {
+  bus?: string;
+  seed?: number;
+  settings?: PanelSettings;
+}
+
 /** A started backend and a strict emulator with garbage in its memory. */
-export function rig(options: PlanOptions & { bus?: string; seed?: number; settings?: PanelSettings } = {}) {
+export function rig(options: RigOptions = {}) {
   const panel = withSettings(t8000, options.settings);
   const bus = busNamed(options.bus ?? panel.bus);
   const backend = createBackend(panel, { ...options, bus });

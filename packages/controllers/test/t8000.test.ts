@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { busNamed, busTime, countBytes, createBackend, seededRandom, withSettings, type Commands } from "#core";
 import { createEmulator } from "#emulator";
 import { findPanel } from "../src/index.ts";
+import { photo } from "./photos.ts";
 import { frameOf, randomScene } from "./scenes.ts";
 import { blank, FEATURES, hexOf, packetsOf, picturesDuring, rig, SIZE, t8000 } from "./t8000-rig.ts";
 
@@ -114,6 +115,14 @@ describe("packets", () => {
       packetsOf(show(picture)),
     );
     expect([...new Set(packets.map(([opcode]) => opcode))].filter((op) => op > 0x20 && op < 0x80)).toEqual(opcodes);
+  });
+
+  test("long-writes alone fills packets to the chip's limit", () => {
+    const longest = (features) => {
+      const { show } = rig({ features });
+      return Math.max(...packetsOf(show(photo(SIZE, "noise", 1))).map((packet) => packet.length));
+    };
+    expect([longest("none"), longest("none,long-writes")]).toEqual([2 + 48, 2 + 62]);
   });
 
   test("the plan follows the costs and the bus", () => {

@@ -6,6 +6,7 @@
  * the motion beside it. This is a heuristic: the caller prices each candidate, and a wrong one only wastes time.
  */
 import type { Rect } from "#core";
+import { viewOf } from "./pack.ts";
 
 /** A `Bitmap`, or packed bytes with `width` counted in bytes. */
 export interface Grid {
@@ -25,6 +26,8 @@ export interface ShiftOptions {
   readonly area?: Rect;
   /** The most candidates to return. Default 3. */
   readonly limit?: number;
+  /** Takes a quarter of the patches, which is enough where there is detail everywhere. Default `false`. */
+  readonly sparse?: boolean;
 }
 
 /** The area is sampled on a lattice with this many cells a side. */
@@ -42,20 +45,25 @@ export function horizontalShifts(before: Grid, after: Grid, options: ShiftOption
   return vote(before, after, false, options).map((dx) => ({ dx, dy: 0 }));
 }
 
-function vote(before: Grid, after: Grid, vertical: boolean, { area, limit = 3 }: ShiftOptions): number[] {
+function vote(before: Grid, after: Grid, vertical: boolean, { area, limit = 3, sparse }: ShiftOptions): number[] {
   const { width, height } = after;
   const [columns, rows] = [Math.min(PATCH_WIDTH, width), Math.min(PATCH_HEIGHT, height)];
   const [length, step, places] = vertical ? [height, width, height - rows] : [width, 1, width - columns];
   const votes = new Float32Array(2 * length);
   const found: number[] = [];
-  for (const anchor of anchors(before, after, area ?? { x: 0, y: 0, width, height })) {
+  const [old, now] = [viewOf(before.pixels), viewOf(after.pixels)];
+  for (const anchor of anchors(before, after, area ?? { x: 0, y: 0, width, height }, sparse ? LATTICE / 2 : LATTICE)) {
     const x = Math.max(0, Math.min((anchor % width) - 1, width - columns));
     const y = Math.max(0, Math.min(Math.floor(anchor / width) - 1, height - rows));
     const [corner, here] = [y * width + x, vertical ? y : x];
     found.length = 0;
-    for (let place = 0; place <= places; place++) {
-      const back = (here - place) * step;
-      if (before.pixels[anchor - back] !== after.pixels[anchor]) continue;
+    // Two words of the anchor's row rule out nearly every place.
+    const row = anchor - (anchor % width) + x;
+    const isWide = columns === PATCH_WIDTH;
+    const left = isWide ? now.getInt32(row, true) : 0;
+    const right = isWide ? now.getInt32(row + 4, true) : 0;
+    for (let place = 0, back = here * step; place <= places; place++, back -= step) {
+      if (isWide && (old.getInt32(row - back, true) ^ left) | (old.getInt32(row - back + 4, true) ^ right)) continue;
       if (samePatch(before, after, corner, back, columns, rows)) found.push(here - place);
     }
     for (const distance of found) votes[length + distance] += 1 / found.length;
@@ -75,9 +83,9 @@ function samePatch(before: Grid, after: Grid, corner: number, back: number, colu
 }
 
 /** In each cell of the lattice, the first changed place that differs from its left and upper neighbours. */
-function anchors({ pixels: old }: Grid, { width, pixels }: Grid, area: Rect): number[] {
+function anchors({ pixels: old }: Grid, { width, pixels }: Grid, area: Rect, lattice: number): number[] {
   const found: number[] = [];
-  const [cellWidth, cellHeight] = [Math.ceil(area.width / LATTICE), Math.ceil(area.height / LATTICE)];
+  const [cellWidth, cellHeight] = [Math.ceil(area.width / lattice), Math.ceil(area.height / lattice)];
   const [right, bottom] = [area.x + area.width, area.y + area.height];
   for (let top = area.y; top < bottom; top += cellHeight) {
     for (let left = area.x; left < right; left += cellWidth) {

@@ -50,7 +50,8 @@ export function packPages(
   return into;
 }
 
-function viewOf(bytes: Uint8Array): DataView {
+/** For reading and writing words at any offset. */
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 

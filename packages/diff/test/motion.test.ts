@@ -15,6 +15,21 @@ function moved(dx, dy) {
 test.each([-23, -1, 1, 9])("a shift of %i is found beside parts that stay", (distance) => {
   expect(verticalShifts(...moved(0, distance))[0]).toEqual({ dx: 0, dy: distance });
   expect(horizontalShifts(...moved(distance, 0))[0]).toEqual({ dx: distance, dy: 0 });
+  expect(horizontalShifts(...moved(distance, 0), { sparse: true })[0]).toEqual({ dx: distance, dy: 0 });
+});
+
+test("a picture narrower than a patch is searched too", () => {
+  const [before, after] = [0, 2].map((top) => {
+    const bitmap = new Bitmap(3, 12, 1);
+    for (const [x, y] of [
+      [1, 3],
+      [2, 4],
+      [1, 5],
+    ])
+      bitmap.set(x, top + y, 1);
+    return bitmap;
+  });
+  expect(verticalShifts(before, after)[0]).toEqual({ dx: 0, dy: 2 });
 });
 
 test("nothing moves in an unchanged picture or area", () => {

@@ -66,8 +66,10 @@ export class Sed1335Backend implements Backend {
     features.delete("glyphs-256");
     this.#setup = { ...this.#setup, features };
     this.#layout = layoutFor(this.#setup);
+    const isStarting = !this.#drawn;
     this.#forget();
     this.#chip.configure();
+    if (isStarting) this.#planner.sender.wipe();
     this.#planner.sender.loadFixedGlyphs();
   }
 

@@ -27,7 +27,7 @@ export interface Change {
   readonly census: Census;
   /** The picture was on the glass a short while ago. */
   readonly recurs: boolean;
-  /** Most cells have changed, and hardly any two are alike. */
+  /** Many cells have changed, and few of them are alike. */
   readonly photo: boolean;
 }
 
@@ -80,7 +80,7 @@ export class Candidates {
     if (spare) yield { ...this.#resting(change, spare, PULL.gentle), weight: this.#history.spareWeight(spare) };
     if (now.shift !== 0 && !photo) yield this.#resting(change, { ...now, shift: 0 }, PULL.gentle);
 
-    for (const scroll of findScrolls(before, target, now, this.#layout, this.#features)) {
+    for (const scroll of findScrolls({ before, after: target, photo }, now, this.#layout, this.#features)) {
       const goesOn = !recurs && scroll.explained >= MOSTLY;
       if (goesOn && this.#suitsText(scroll, census)) {
         for (const { graphics } of spare ? [now, spare] : [now]) {

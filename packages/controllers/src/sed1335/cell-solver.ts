@@ -84,11 +84,13 @@ export class CellSolver {
     const { glyphs, regrets } = auction.close(shown);
     const shapes = glyphs.length > 0 ? this.#cache.tiles.slice() : this.#cache.tiles;
     for (const { code, top, bottom } of glyphs) shapes.set([top, bottom], 2 * code);
-    let cost = glyphs.length * GLYPH_BYTES;
+    let graphics = 0;
     for (const cell of cells) {
       this.#load(cell, tiles, window);
-      cost += this.#price(shapes[2 * codes[cell]], shapes[2 * codes[cell] + 1]);
+      graphics += this.#price(shapes[2 * codes[cell]], shapes[2 * codes[cell] + 1]);
     }
+    // One run through the whole layer is always possible.
+    const cost = glyphs.length * GLYPH_BYTES + Math.min(graphics, 8 * this.#layout.cells + this.#jump);
     return { codes, cells, glyphs, cost, regrets };
   }
 
@@ -113,6 +115,9 @@ export class CellSolver {
     this.#aimTop = aim.half(2 * cell) & this.#mask;
     this.#aimBottom = aim.half(2 * cell + 1) & this.#mask;
     const { pull } = aim;
+    const isOnAim = keep < Infinity && tiles[2 * now] === this.#aimTop && tiles[2 * now + 1] === this.#aimBottom;
+    // Another glyph would be penalised for at least as many rows as it saves.
+    if (isOnAim && pull >= 1) return true;
     const worth = hope(cell);
     this.#costs[cell] = keep === Infinity ? keep : this.#judge(tiles[2 * now], tiles[2 * now + 1], pull);
     const code = 1 + CODE_SHARE * this.#jump;

@@ -1,4 +1,4 @@
-import { hashTile, type Tiles } from "./tiles.ts";
+import { countRows, hashTile, type Tiles } from "./tiles.ts";
 
 /** How repetitive a picture is, blank and solid tiles aside. */
 export interface Census {
@@ -23,9 +23,24 @@ export function takeCensus(tiles: Tiles): Census {
   return { distinct, reuse: cells / Math.max(1, distinct) };
 }
 
-/** Whether a change is too large and too varied for tiles to be worth a search. */
-export function isPhoto({ distinct, reuse }: Census, changed: number, cells: number): boolean {
-  return changed > 0.75 * cells && distinct > cells / 2 && reuse < 1.15;
+/** The least number of changed cells that make a photo, and of rows in each that are new and not just inverted. */
+const PHOTO = { cells: 40, rows: 6.5, reuse: 1.15 };
+
+/** Whether a change is too large and too varied for tiles to be worth a search: all over the glass, or dense in part of it. */
+export function isPhoto(before: Tiles | undefined, tiles: Tiles, changed: readonly number[], census: Census): boolean {
+  const cells = tiles.length / 2;
+  const isVaried = census.distinct > cells / 2;
+  if (!before) return isVaried && census.reuse < PHOTO.reuse;
+  if (isVaried && changed.length > 0.75 * cells) return true;
+  if (changed.length < PHOTO.cells) return false;
+  const fresh = new Int32Array(2 * changed.length);
+  let rows = 0;
+  for (let to = 0; to < fresh.length; to++) {
+    const at = 2 * changed[to >> 1] + (to & 1);
+    const flipped = before[at] ^ (fresh[to] = tiles[at]);
+    rows += countRows(flipped) + countRows(~flipped) - 4;
+  }
+  return rows > PHOTO.rows * changed.length && takeCensus(fresh).reuse < PHOTO.reuse;
 }
 
 /** The distinct tiles, the commonest first. */

@@ -4,7 +4,8 @@
  * For each likely place of the graphics layer (where it is, scrolled with the picture, a page shown before, a spare
  * page) the cells are split between the layers and the text layer is placed. The plan that looks cheapest, over this
  * frame and a few more like it, is covered with runs and sent. Small changes try the present place alone. All of this
- * is a heuristic that bets on how screens behave; the picture is exact whichever plan wins.
+ * is a heuristic that bets on how screens behave; the picture is exact whichever plan wins. A bet on another place
+ * may stake only what has been saved so far against sending every changed cell whole.
  */
 import type { BackendSetup, PixelFrame } from "#core";
 import { Candidates, type Candidate, type Change } from "./candidates.ts";
@@ -39,6 +40,8 @@ const GOOD_ENOUGH = 60;
 const HORIZON = 3;
 /** SCROLL as far as the graphics layer's address. */
 const MOVE_BYTES = 6;
+/** Where runs along lines take this share of a full frame, mixing in columns costs more time than it saves. */
+const CROWDED = 0.8;
 /** A cell is quiet after this many frames without a change. */
 const QUIET_FRAMES = 3;
 /** Values of `Problem.hope`: a glyph also saves undoing a change, which is likely in these two cases. */
@@ -55,13 +58,23 @@ export class Planner {
   readonly #placer: TextPlacer;
   readonly #everyCell: number[];
   readonly #lastChanged: Float64Array;
+  readonly #jump: number;
   #frames = 0;
+  /** In bytes. */
+  #savings = 0;
   #target: Target | undefined;
 
   constructor(chip: Chip, layout: Layout, { features, costs }: BackendSetup) {
     // Starting a run takes CSRW, an address and MWRITE, and moves the select line four times.
     const jump = (features.has("short-cursor") ? 3 : 4) + (4 * costs.select) / costs.byte;
-    const runs = new RunCover(chip.ram.length, layout.pitch, jump, features.has("directions"));
+    const runs = new RunCover(
+      chip.ram.length,
+      layout.pitch,
+      jump,
+      features.has("directions"),
+      CROWDED * 8 * layout.cells,
+    );
+    this.#jump = jump;
     this.#layout = layout;
     this.#chip = chip;
     this.#cache = new GlyphCache(layout.glyphs, features.has("tiles") || features.has("glyphs-256"));
@@ -81,9 +94,12 @@ export class Planner {
     const large = changed.length > FEW_CELLS;
     const recurs = large && this.#history.arrive(target.hash());
     const census = takeCensus(target.tiles(0));
-    const photo = isPhoto(census, changed.length, this.#layout.cells);
-    const { solution, view } = this.#search({ before, target, changed, now, recurs, census, photo });
-    this.sender.send(solution, target.tiles(view.shift), view);
+    const photo = isPhoto(before?.tiles(now.shift), target.tiles(now.shift), changed, census);
+    const plain = this.#plainCost(changed);
+    const budget = plain + Math.max(0, this.#savings);
+    const { solution, view } = this.#search({ before, target, changed, now, recurs, census, photo }, budget);
+    const spent = this.sender.send(solution, target.tiles(view.shift), view);
+    if (before) this.#savings += plain - spent;
 
     for (const [hash, bytes] of solution.regrets) this.#cache.addCredit(hash, bytes);
     this.#cache.see(solution.codes);
@@ -94,16 +110,24 @@ export class Planner {
     this.#target = target;
   }
 
-  #search(change: Change): Plan {
+  /** Eight lines for each stretch of changed cells. */
+  #plainCost(changed: readonly number[]): number {
+    const { pitch } = this.#layout;
+    const stretches = changed.filter((cell, index) => changed[index - 1] !== cell - 1 || cell % pitch === 0).length;
+    return 8 * (changed.length + stretches * this.#jump);
+  }
+
+  #search(change: Change, budget: number): Plan {
     const shown = this.#placer.shownCodes(this.#chip.view);
     const first = this.#candidates.inPlace(change);
     let best = this.#complete(first, this.#solve(change, first, shown));
     if (best.cost <= GOOD_ENOUGH || change.changed.length <= MANY_CELLS) return best;
+    const limit = Math.max(budget, best.cost);
     for (const candidate of this.#candidates.others(change, (window) => this.#solver.fit(change.target, window))) {
       const solution = this.#solve(change, candidate, shown);
-      if (score(candidate, solution.cost) >= best.score) continue;
+      if (solution.cost > limit || score(candidate, solution.cost) >= best.score) continue;
       const plan = this.#complete(candidate, solution);
-      if (plan.score < best.score) best = plan;
+      if (plan.cost <= limit && plan.score < best.score) best = plan;
       if (best.cost <= GOOD_ENOUGH) break;
     }
     return best;

@@ -13,7 +13,7 @@ export interface Run {
   readonly step: number;
 }
 
-interface Cover {
+export interface Cover {
   readonly runs: Run[];
   /** In bytes. */
   readonly cost: number;
@@ -34,12 +34,14 @@ export class RunCover {
   readonly #pitch: number;
   readonly #jump: number;
   readonly #columns: boolean;
+  readonly #limit: number;
   /** For each address to be written, the mark of the axis that covers it; 0 elsewhere. */
   readonly #owner: Uint8Array;
   readonly #choices: Uint8Array;
 
-  /** `size` bounds the addresses. `jump` is what starting a run costs, in bytes. */
-  constructor(size: number, pitch: number, jump: number, columns: boolean) {
+  /** `size` bounds the addresses. `jump` is what starting a run costs, in bytes. A cover that costs `limit` uses one axis. */
+  constructor(size: number, pitch: number, jump: number, columns: boolean, limit = Infinity) {
+    this.#limit = limit;
     this.#pitch = pitch;
     this.#jump = jump;
     this.#columns = columns;
@@ -48,26 +50,31 @@ export class RunCover {
   }
 
   /** `addresses` ascend. */
-  cover(addresses: Int32Array, linesOnly = false): Run[] {
-    if (addresses.length === 0) return [];
+  cover(addresses: Int32Array, linesOnly = false): Cover {
+    if (addresses.length === 0) return { runs: [], cost: 0 };
     const lines = { mark: 1, step: 1, order: addresses };
     this.#assign(addresses, lines.mark);
     let best = this.#collect([lines]);
     if (this.#columns && !linesOnly && addresses.length > 1 && best.cost > TIGHT * addresses.length) {
       const columns = { mark: 2, step: this.#pitch, order: this.#byColumn(addresses) };
-      for (const [first, second] of [
-        [lines, columns],
-        [columns, lines],
-      ]) {
+      const mixes = best.cost < this.#limit;
+      for (const [first, second] of mixes
+        ? [
+            [lines, columns],
+            [columns, lines],
+          ]
+        : [[columns, lines]]) {
         this.#assign(addresses, first.mark);
-        this.#improve(second, first);
-        this.#improve(first, second);
+        if (mixes) {
+          this.#improve(second, first);
+          this.#improve(first, second);
+        }
         const cover = this.#collect([lines, columns]);
         if (cover.cost < best.cost) best = cover;
       }
     }
     this.#assign(addresses, 0);
-    return best.runs;
+    return best;
   }
 
   #assign(addresses: Int32Array, mark: number): void {

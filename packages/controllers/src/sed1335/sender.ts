@@ -3,9 +3,9 @@ import type { Solution } from "./cell-solver.ts";
 import { UNKNOWN, type Chip } from "./chip.ts";
 import { NONE, type Glyph, type GlyphCache } from "./glyph-cache.ts";
 import type { Layout } from "./layout.ts";
-import { RunCover, type Run } from "./run-cover.ts";
+import type { Run, RunCover } from "./run-cover.ts";
 import { tileRow, visibleBits, type Tiles } from "./tiles.ts";
-import { cellAddress, isVisible, rowAddress, sameView, type View } from "./view.ts";
+import { cellAddress, rowAddress, sameView, visibleSpans, type View } from "./view.ts";
 
 /** Carries out plans, in the order that shows least of the work. */
 export class Sender {
@@ -24,21 +24,24 @@ export class Sender {
     this.#unsent = new AddressSet(chip.ram.length);
   }
 
-  /** Glyphs first, then what is off the glass, then the new view, and last what can only be written in sight. */
-  send(solution: Solution, tiles: Tiles, view: View): void {
+  /**
+   * Glyphs first, then what is off the glass, then the new view, and last what can only be written in sight.
+   * Returns about how many bytes the writes took.
+   */
+  send(solution: Solution, tiles: Tiles, view: View): number {
     const [chip, layout, before] = [this.#chip, this.#layout, this.#chip.view];
-    this.load(solution.glyphs);
+    let cost = this.load(solution.glyphs);
     this.#storeCodes(solution.codes, view);
     this.#storeGraphics(solution, tiles, view);
     if (!sameView(before, view)) {
-      chip.upload(this.#runs.cover(this.#unsent.take((address) => !isVisible(address, before, layout))));
+      cost += this.#upload(this.#unsent.take(visibleSpans(before, layout)));
       chip.show(view);
     }
-    chip.upload(this.#runs.cover(this.#unsent.take()));
+    return cost + this.#upload(this.#unsent.take());
   }
 
-  load(glyphs: readonly Glyph[]): void {
-    if (glyphs.length === 0) return;
+  load(glyphs: readonly Glyph[]): number {
+    if (glyphs.length === 0) return 0;
     const { start, busAddress, codes } = this.#layout.glyphs;
     for (const glyph of glyphs) {
       this.#cache.define(glyph);
@@ -48,7 +51,7 @@ export class Sender {
       for (let row = 0; row < 8; row++)
         this.#store(start + 8 * slot + row, tileRow(glyph.top, glyph.bottom, row), 0xff);
     }
-    this.#chip.upload(this.#runs.cover(this.#unsent.take(), true), busAddress - start);
+    return this.#upload(this.#unsent.take(), true, busAddress - start);
   }
 
   loadFixedGlyphs(): void {
@@ -67,10 +70,16 @@ export class Sender {
   /** Sends the glyphs and the picture again, and forgets the rest of RAM. */
   resend(): void {
     const { ram, view } = this.#chip;
-    for (const { start, end } of this.#layout.regions) {
-      for (let at = start; at < end; at++) if (!isVisible(at, view, this.#layout)) ram[at] = UNKNOWN;
-    }
+    const kept = visibleSpans(view, this.#layout).map(({ start, end }) => ({ start, bytes: ram.slice(start, end) }));
+    for (const { start, end } of this.#layout.regions) ram.fill(UNKNOWN, start, end);
+    for (const { start, bytes } of kept) ram.set(bytes, start);
     this.#uploadKnown();
+  }
+
+  #upload(addresses: Int32Array, linesOnly = false, offset = 0): number {
+    const { runs, cost } = this.#runs.cover(addresses, linesOnly);
+    this.#chip.upload(runs, offset);
+    return cost;
   }
 
   #uploadKnown(): void {

@@ -1,3 +1,4 @@
+import type { Span } from "#diff/runs";
 import type { Layout } from "./layout.ts";
 
 /** Which part of RAM the text layer shows. */
@@ -27,12 +28,13 @@ export function rowAddress(view: TextView, row: number, pitch: number): number {
   return (row < view.split ? view.upper : view.lower) + row * pitch;
 }
 
-export function isVisible(address: number, { graphics, upper, lower, split }: View, { pitch, cells }: Layout): boolean {
-  return (
-    (address >= graphics && address < graphics + 8 * cells) ||
-    (address >= upper && address < upper + split * pitch) ||
-    (address >= lower + split * pitch && address < lower + cells)
-  );
+/** The RAM that is on the glass. */
+export function visibleSpans({ graphics, upper, lower, split }: View, { pitch, cells }: Layout): Span[] {
+  return [
+    { start: graphics, end: graphics + 8 * cells },
+    { start: upper, end: upper + split * pitch },
+    { start: lower + split * pitch, end: lower + cells },
+  ];
 }
 
 /** SCROLL's parameters: SAD1, SL1, SAD2, SL2, and SAD3 for a split screen. */

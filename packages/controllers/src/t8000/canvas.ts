@@ -1,8 +1,9 @@
 import { intersect, type Rect } from "#core";
 import type { Span } from "#diff/runs";
 import { addressOf, HEIGHT, WIDTH, type View } from "./chip.ts";
-import { partsOf, TEXT_MARK, type Memory, type Target } from "./memory.ts";
+import { partsOf, TEXT_MARK, type Memory } from "./memory.ts";
 import type { Stroke } from "./prices.ts";
+import type { Target } from "./target.ts";
 
 /** Pixels in one of the memory's 16-bit words. */
 const WORD_PIXELS = 8;
@@ -71,14 +72,17 @@ export class Canvas {
   wrongSpans(top: number, bottom: number, align: number, maxGap: number): Span[] {
     const { haveCells, wantCells } = this;
     const spans: Span[] = [];
-    let last: Span | undefined;
-    for (let at = (top * this.width) >> 2, end = (bottom * this.width) >> 2; at < end; at++) {
+    let [start, end] = [0, -0x10000];
+    for (let at = (top * this.width) >> 2, stop = (bottom * this.width) >> 2; at < stop; at++) {
       if (haveCells[at] === wantCells[at]) continue;
-      const start = at & -align;
-      at = start + align - 1;
-      if (last && start - last.end <= maxGap) last.end = at + 1;
-      else spans.push((last = { start, end: at + 1 }));
+      const unit = at & -align;
+      if (unit - end > maxGap) {
+        if (end > 0) spans.push({ start, end });
+        start = unit;
+      }
+      end = unit + align;
     }
+    if (end > 0) spans.push({ start, end });
     return spans;
   }
 

@@ -74,8 +74,15 @@ export interface View {
 /** What a reset leaves. */
 export const HOME: View = { x: 0, y: 0, pitch: WIDTH };
 
-export function sameView(a: View, b: View): boolean {
-  return a.x === b.x && a.y === b.y && a.pitch === b.pitch;
+/** The registers that select a view, as addresses and values. */
+export function viewRegisters({ x, y, pitch }: View): [number, number][] {
+  return [
+    [REGISTER.panXLow, x & 0xff],
+    [REGISTER.panXHigh, x >> 8],
+    [REGISTER.panYLow, y & 0xff],
+    [REGISTER.panYHigh, y >> 8],
+    [REGISTER.virtualColumns, pitch / 8 - 1],
+  ];
 }
 
 /** The rows of memory that a view can reach at a pitch. */

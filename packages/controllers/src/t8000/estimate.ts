@@ -1,24 +1,21 @@
 /**
  * Quick guesses at the cost of a picture, from a sample of its rows, for choosing where in memory to draw it.
- * Only detail counts in full: a cell that repeats the one above or a plain one beside it is taken to be part of a stroke.
+ * Only detail counts in full, since strokes will draw the rest.
  */
 import { addressOf, HEIGHT, MEMORY_PIXELS, PIXELS_PER_BYTE, WIDTH, type View } from "./chip.ts";
-import { EACH_PIXEL, TEXT_MARK, type Memory, type Target } from "./memory.ts";
+import { ANY_MARK, type Memory } from "./memory.ts";
+import { isDetail, isPhoto, SPARSE_STEP } from "./photo.ts";
 import type { Prices } from "./prices.ts";
+import type { Target } from "./target.ts";
 import { erasedTextCost } from "./text.ts";
 
 const CELLS = WIDTH / PIXELS_PER_BYTE;
 /** What a wrong cell without detail costs, as a share of writing it. */
 const PLAIN_SHARE = 0.05;
-/** A picture with more than this share of detailed cells is a photograph. */
-const PHOTO_SHARE = 0.6;
-/** Odd steps, so that the samples do not keep to one line of every row of text. */
-const SPARSE_STEP = 13;
+/** Rows apart, in a picture that is not a photograph. */
 const FINE_STEP = 3;
-const ANY_MARK = (0x100 - TEXT_MARK) * EACH_PIXEL;
 
 export class Estimate {
-  /** Has so much detail that searching for strokes would take longer than it saves. */
   readonly isPhoto: boolean;
   readonly #words: Int32Array;
   readonly #memory: Memory;
@@ -29,12 +26,7 @@ export class Estimate {
     this.#words = words;
     this.#memory = memory;
     this.#prices = prices;
-    let [detailed, cells] = [0, 0];
-    for (let y = 1; y < HEIGHT; y += SPARSE_STEP, cells += CELLS) {
-      for (let at = y * CELLS; at < (y + 1) * CELLS; at++)
-        if (isDetail(words, at) && !(words[at] & ANY_MARK)) detailed++;
-    }
-    this.isPhoto = detailed > PHOTO_SHARE * cells;
+    this.isPhoto = isPhoto(words, WIDTH, { x: 0, y: 0, width: WIDTH, height: HEIGHT });
     this.#step = this.isPhoto ? SPARSE_STEP : FINE_STEP;
   }
 
@@ -60,7 +52,7 @@ export class Estimate {
       for (let at = y * CELLS, end = at + CELLS; at < end; at++, address += PIXELS_PER_BYTE) {
         if (known && memory.wordAt(address) === words[at]) continue;
         if (words[at] & ANY_MARK) cost += markCost;
-        else if (!isDetail(words, at)) cost += known ? PLAIN_SHARE * write.byte : 0;
+        else if (!isDetail(words, at, CELLS)) cost += known ? PLAIN_SHARE * write.byte : 0;
         else {
           if (first < 0) first = at;
           else cost += Math.min(jump, (at - last - 1) * write.byte);
@@ -73,9 +65,4 @@ export class Estimate {
     }
     return cost * this.#step;
   }
-}
-
-function isDetail(words: Int32Array, at: number): boolean {
-  const cell = words[at];
-  return cell !== words[at - CELLS] && (cell !== words[at - 1] || cell !== (cell & 3) * EACH_PIXEL);
 }

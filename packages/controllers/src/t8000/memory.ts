@@ -8,19 +8,8 @@ export const UNKNOWN = 4;
 export const TEXT_MARK = 0x10;
 /** A level times this is a cell of four such pixels. */
 export const EACH_PIXEL = 0x01010101;
-
-/** What a screen should hold, a byte a pixel: levels, and marks where there is ROM text. */
-export class Target {
-  readonly width = WIDTH;
-  readonly height = HEIGHT;
-  readonly pixels = new Uint8Array(WIDTH * HEIGHT);
-  /** Four pixels at a time. */
-  readonly words = new Int32Array(this.pixels.buffer);
-
-  get background(): number {
-    return commonestLevel(this.pixels, WIDTH, { x: 0, y: 0, width: WIDTH, height: HEIGHT });
-  }
-}
+/** The bits of a cell that only marks set. */
+export const ANY_MARK = (0x100 - TEXT_MARK) * EACH_PIXEL;
 
 /** From a sample of a box. */
 export function commonestLevel(pixels: Uint8Array, stride: number, { x, y, width, height }: Rect): number {
@@ -45,9 +34,16 @@ export function partsOf(stroke: Stroke): Rect[] {
   ];
 }
 
+/** A whole screen, four pixels at a time. */
+interface Wanted {
+  readonly words: Int32Array;
+}
+
 /** The model of the chip's memory, a byte a pixel. */
 export class Memory {
   readonly pixels = new Uint8Array(MEMORY_PIXELS).fill(UNKNOWN);
+  /** Four pixels at a time, as they lie in one of the chip's bytes. */
+  readonly cells = new Int32Array(this.pixels.buffer);
   readonly #unaligned = new DataView(this.pixels.buffer);
   /** Makes `wordAt` agree with an `Int32Array` on any host. */
   readonly #littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
@@ -65,7 +61,7 @@ export class Memory {
   }
 
   /** Whether a view shows the target within a rectangle whose sides are multiples of four pixels. */
-  shows(view: View, { words }: Target, x: number, y: number, width: number, height: number): boolean {
+  shows(view: View, { words }: Wanted, x: number, y: number, width: number, height: number): boolean {
     for (let row = y; row < y + height; row++) {
       let address = addressOf(view, x, row);
       for (let at = (row * WIDTH + x) >> 2, end = at + (width >> 2); at < end; at++, address += 4) {
@@ -76,7 +72,7 @@ export class Memory {
   }
 
   /** The rows from the first to the last in which a view differs from the target; empty if there are none. */
-  wrongRows(view: View, target: Target): Rect {
+  wrongRows(view: View, target: Wanted): Rect {
     let [top, bottom] = [0, HEIGHT];
     while (top < bottom && this.shows(view, target, 0, top, WIDTH, 1)) top++;
     while (top < bottom && this.shows(view, target, 0, bottom - 1, WIDTH, 1)) bottom--;

@@ -1,5 +1,5 @@
 import { CommandWriter, type BackendSetup, type Commands, type NativeCircle, type NativeLine } from "#core";
-import { drawingMicros, END_OF_COMMAND, MICROS, OPCODE, REGISTER, type View } from "./chip.ts";
+import { drawingMicros, END_OF_COMMAND, MICROS, OPCODE, viewRegisters, type View } from "./chip.ts";
 import type { Stroke } from "./prices.ts";
 
 const END = Uint8Array.of(END_OF_COMMAND);
@@ -54,12 +54,13 @@ export class Packets {
     if (this.#changes(address, value)) this.send([OPCODE.writeRegister, address & 0xff, address >> 8, value], micros);
   }
 
-  show({ x, y, pitch }: View, micros = 0): void {
-    this.register(REGISTER.panXLow, x & 0xff, micros);
-    this.register(REGISTER.panXHigh, x >> 8, micros);
-    this.register(REGISTER.panYLow, y & 0xff, micros);
-    this.register(REGISTER.panYHigh, y >> 8, micros);
-    this.register(REGISTER.virtualColumns, pitch / 8 - 1, micros);
+  show(view: View, micros = 0): void {
+    for (const [address, value] of viewRegisters(view)) this.register(address, value, micros);
+  }
+
+  /** How many packets `show` would send. */
+  countToShow(view: View): number {
+    return viewRegisters(view).filter(([address, value]) => this.#known.get(address) !== value).length;
   }
 
   stroke(opcode: number, { x, y, width, height, level }: Stroke): void {

@@ -4,15 +4,17 @@
  * The candidates are the present view, that view moved against whatever motion the pixels show, and the cached pages;
  * the lowest estimate wins. Some moves cost more now to save later: to the far end of memory, to a wider pitch, or to a
  * page of its own. Not knowing the future, it makes one once the waste it would have avoided has paid for it.
- * All of this is a heuristic, and the model of memory keeps the picture right wherever it goes.
+ * Every move must also pass `Change.affords`. All of this is a heuristic, and the model of memory keeps the picture
+ * right wherever it goes.
  */
 import type { Rect } from "#core";
 import { horizontalShifts, verticalShifts, type Shift } from "#diff/motion";
 import { HEIGHT, HOME, PIXELS_PER_BYTE, reachableRows, WIDTH, type View } from "./chip.ts";
 import type { Estimate } from "./estimate.ts";
-import type { Memory, Target } from "./memory.ts";
+import type { Memory } from "./memory.ts";
 import { isReachable, Pages, WIDE } from "./pages.ts";
 import type { Prices } from "./prices.ts";
+import type { Target } from "./target.ts";
 
 export interface Change {
   readonly before: Target;
@@ -24,6 +26,8 @@ export interface Change {
   readonly hasText: boolean;
   /** Shapes that stay where they are unless the view moves. */
   readonly keptShapes: number;
+  /** Whether drawing at a view is within means, given `credit` on top of them. */
+  readonly affords: (view: View, credit?: number) => boolean;
 }
 
 interface Candidate {
@@ -40,9 +44,13 @@ const NEW_PAGE = 1.25;
 /** A picture that came back may not do so again, so its waste counts for this much. */
 const RETURN_ODDS = 0.5;
 /** How many overwritten pictures are recognised when they come back. */
-const REMEMBERED = 3;
+const REMEMBERED = 4;
 /** A new page keeps the wide pitch if that makes it at most this many times dearer. */
 const WIDE_TOLERANCE = 1.03;
+/** Motion in two frames running is trusted if following it would cost less than this share of staying. */
+const STEADY_GAIN = 0.7;
+/** The debt allowed for a pattern that has repeated, as a share of a screen: enough to widen the pitch under a photo. */
+const CREDIT = 0.1;
 /** Where panning starts, with room both ways. */
 const MIDDLE_ROW = 512;
 
@@ -83,14 +91,14 @@ export class Placement {
     this.view = next;
   }
 
-  #cachedWhole({ after, rows, keptShapes }: Change): View | undefined {
+  #cachedWhole({ after, rows, keptShapes, affords }: Change): View | undefined {
     const shows = (page: View, y: number, height: number) => this.#memory.shows(page, after, 0, y, WIDTH, height);
     if (keptShapes > 0) return undefined;
-    return this.#pages.views.find((page) => shows(page, rows.y, 1) && shows(page, 0, HEIGHT));
+    return this.#pages.views.find((page) => shows(page, rows.y, 1) && shows(page, 0, HEIGHT) && affords(page));
   }
 
   #cheapest(change: Change): View {
-    const { estimate, keptShapes } = change;
+    const { estimate, keptShapes, affords } = change;
     const [shown, prices] = [this.view, this.#prices];
     const staying = estimate.at(shown);
     if (staying < SMALL_CHANGE * prices.jump) return shown;
@@ -106,15 +114,24 @@ export class Placement {
     }
     const fresh = estimate.fresh(shown.pitch) + toll;
     const wasted = blocked ? Math.min(best.cost, fresh) - blocked.cost : 0;
+    const wasMoving = this.#motionWaste > 0;
     this.#motionWaste = wasted > 0 ? this.#motionWaste + wasted : 0;
-    if (blocked && wasted > 0 && this.#motionWaste >= fresh - best.cost) return this.#roomFor(blocked.view);
-    if (!this.#caches || !this.#deservesPage(change, best, fresh)) return best.view;
-    return this.#pages.spare(shown, 0, shown.pitch === WIDE && suitsWide(estimate) ? WIDE : WIDTH);
+    if (blocked && wasted > 0 && this.#motionWaste >= fresh - best.cost) {
+      const room = this.#roomFor(blocked.view);
+      const isSteady = wasMoving && blocked.cost < STEADY_GAIN * staying;
+      if (affords(room, isSteady ? Math.min(this.#motionWaste, CREDIT * prices.screen) : 0)) {
+        this.#motionWaste = 0;
+        return room;
+      }
+    }
+    const page = this.#caches ? this.#newPage(change, best, fresh) : undefined;
+    if (page) this.#returnWaste = 0;
+    return page ?? (best.view === shown || affords(best.view) ? best.view : shown);
   }
 
-  #shiftedViews({ before, after, rows }: Change): View[] {
+  #shiftedViews({ before, after, rows, estimate }: Change): View[] {
     if (!this.#pans) return [];
-    const options = { area: rows, limit: 2 };
+    const options = { area: rows, limit: 2, sparse: estimate.isPhoto };
     const shifts: Shift[] = [...verticalShifts(before, after, options), ...horizontalShifts(before, after, options)];
     const { x, y, pitch } = this.view;
     return shifts.map(({ dx, dy }) => ({ x: x - dx, y: y - dy, pitch }));
@@ -123,30 +140,24 @@ export class Placement {
   /** A view from which the motion towards `wanted` can go on longest. */
   #roomFor(wanted: View): View {
     const shown = this.view;
-    this.#motionWaste = 0;
     if (wanted.x !== shown.x) return this.#pages.spare(shown, wanted.x > shown.x ? 0 : WIDE - WIDTH, WIDE);
     return { ...shown, y: wanted.y > shown.y ? 0 : reachableRows(shown.pitch) - HEIGHT };
   }
 
-  #deservesPage({ before, after }: Change, best: Candidate, fresh: number): boolean {
-    if (fresh > NEW_PAGE * best.cost) {
-      if (best.view !== this.view) return false;
-      const returned = this.#overwritten.includes(fingerprint(after));
-      this.#overwritten = [fingerprint(before), ...this.#overwritten].slice(0, REMEMBERED);
-      this.#returnWaste = returned ? this.#returnWaste + RETURN_ODDS * best.cost : this.#returnWaste / 2;
-      if (this.#returnWaste < fresh - best.cost) return false;
-    }
-    this.#returnWaste = 0;
-    return true;
+  /** A hidden page, if the picture deserves one of its own. */
+  #newPage({ before, after, estimate, affords }: Change, best: Candidate, fresh: number): View | undefined {
+    const shown = this.view;
+    const page = this.#pages.spare(shown, 0, shown.pitch === WIDE && suitsWide(estimate) ? WIDE : WIDTH);
+    if (fresh <= NEW_PAGE * best.cost && affords(page)) return page;
+    if (best.view !== shown) return undefined;
+    const returned = this.#overwritten.includes(after.fingerprint);
+    this.#overwritten = [before.fingerprint, ...this.#overwritten].slice(0, REMEMBERED);
+    this.#returnWaste = returned ? this.#returnWaste + RETURN_ODDS * best.cost : this.#returnWaste / 2;
+    const isEarned = returned && this.#returnWaste >= fresh - best.cost;
+    return isEarned && affords(page, CREDIT * best.cost) ? page : undefined;
   }
 }
 
 function suitsWide(estimate: Estimate): boolean {
   return estimate.fresh(WIDE) <= WIDE_TOLERANCE * estimate.fresh(WIDTH);
-}
-
-function fingerprint({ words }: Target): number {
-  let hash = 0;
-  for (let at = 0; at < words.length; at++) hash = Math.imul(hash ^ words[at] ^ (hash >>> 15), 0x9e3779b1);
-  return hash;
 }

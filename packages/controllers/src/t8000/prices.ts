@@ -1,5 +1,5 @@
 import type { BackendSetup } from "#core";
-import { drawingMicros, MICROS, OPCODE } from "./chip.ts";
+import { drawingMicros, HEIGHT, MICROS, OPCODE, PIXELS_PER_BYTE, WIDTH } from "./chip.ts";
 
 /** A rectangle of one level, drawn by one opcode. */
 export interface Stroke {
@@ -29,6 +29,8 @@ export class Prices {
   readonly write: WritePrices;
   /** Starting a run of writes somewhere else. */
   readonly jump: number;
+  /** Writing the whole screen. */
+  readonly screen: number;
   /** Setting a colour or a register. */
   readonly setting: number;
   readonly character: number;
@@ -56,6 +58,8 @@ export class Prices {
       byte: costs.byte + MICROS.writtenByte * perMicro,
     };
     this.jump = this.write.pointer + this.write.header;
+    const screenBytes = (WIDTH * HEIGHT) / PIXELS_PER_BYTE;
+    this.screen = screenBytes * (this.write.byte + this.write.header / this.write.longest);
     this.setting = instant(3);
     this.character = costs.byte + MICROS.character * perMicro;
     this.string = instant(5) + busy(2, 0);

@@ -1,17 +1,14 @@
 import { isEmpty, NATIVE_CELL, nativeBounds, overlaps, type NativeItem, type NativeText, type Rect } from "#core";
+import { viewOf } from "#diff/pack";
 import type { Span } from "#diff/runs";
 import { Canvas } from "./canvas.ts";
 import { addressOf, HEIGHT, OPCODE, PIXELS_PER_BYTE, WIDTH, type View } from "./chip.ts";
-import { Memory, partsOf, type Target } from "./memory.ts";
+import { EACH_PIXEL, Memory, partsOf } from "./memory.ts";
 import type { Packets } from "./packets.ts";
 import type { Prices, Stroke } from "./prices.ts";
-import { fillSolids } from "./solids.ts";
-import { planStrokes } from "./strokes.ts";
+import { planStrokes, type Effort, type Plan } from "./strokes.ts";
+import type { Target } from "./target.ts";
 import { staleParts } from "./text.ts";
-import { planWrites, type Writes } from "./writes.ts";
-
-/** How far to look for drawing opcodes: not at all, for large plain areas only, or everywhere. */
-export type Effort = "writes" | "solids" | "strokes";
 
 export interface PaintJob {
   readonly view: View;
@@ -26,10 +23,15 @@ export interface PaintJob {
   readonly interlaced?: boolean;
 }
 
+const NOTHING: Plan = { strokes: [], runs: [], cost: 0, plainCost: 0 };
+/** Multiplying by this gathers the four levels of a little-endian word in its top byte, the first highest. */
+const GATHER = 0x40100401;
+
 /** Puts pictures into the chip's memory, and keeps the model in step with every packet. */
 export class Screen {
   readonly memory = new Memory();
   readonly #canvas = new Canvas();
+  readonly #wanted = viewOf(this.#canvas.want);
   readonly #packed = new Uint8Array((WIDTH * HEIGHT) / PIXELS_PER_BYTE);
   readonly #packets: Packets;
   readonly #prices: Prices;
@@ -47,19 +49,23 @@ export class Screen {
     this.memory.fill(corner, { x: 0, y: 0, width, height }, level);
   }
 
-  /** Paints the bitmap. Where ROM text is due, memory may be left in any state. */
-  paintPixels({ view, target, items, rows, effort, interlaced = false }: PaintJob): void {
-    this.#touched = items.some((item) => item.kind !== "text") ? [] : undefined;
-    if (isEmpty(rows)) return;
+  /** Works out a job and sends nothing. The plan holds until the next call. */
+  plan({ view, target, items, rows, effort }: PaintJob): Plan {
+    if (isEmpty(rows)) return NOTHING;
     const canvas = this.#canvas;
     canvas.load(this.memory, view, target, rows);
     for (const item of items) {
       if (item.kind !== "text" || !overlaps(nativeBounds(item), rows)) continue;
       for (const part of this.#staleText(view, target, item)) canvas.excuse(nativeBounds(part), part.background);
     }
-    const { strokes, writes } = this.#plan(effort);
-    for (const stroke of strokes) this.#stroke(view, stroke, interlaced);
-    for (const run of writes.runs) this.#write(view, run);
+    return planStrokes(canvas, this.#prices, effort, this.#packets.foreground);
+  }
+
+  /** Paints the bitmap. Where ROM text is due, memory may be left in any state. */
+  paintPixels(job: PaintJob, { strokes, runs } = this.plan(job)): void {
+    this.#touched = job.items.some((item) => item.kind !== "text") ? [] : undefined;
+    for (const stroke of strokes) this.#stroke(job.view, stroke, job.interlaced ?? false);
+    for (const run of runs) this.#write(job.view, run);
   }
 
   /** Draws the text and shapes that are new or that anything drawn before them has touched. */
@@ -84,13 +90,6 @@ export class Screen {
       if (item.kind === "circle") this.#packets.circle({ ...item, x: item.x + x, y: item.y + y });
       else this.#packets.line({ ...item, x0: item.x0 + x, y0: item.y0 + y, x1: item.x1 + x, y1: item.y1 + y });
     });
-  }
-
-  #plan(effort: Effort): { strokes: Stroke[]; writes: Writes } {
-    const [canvas, prices] = [this.#canvas, this.#prices];
-    if (effort === "strokes") return planStrokes(canvas, prices, this.#packets.foreground);
-    const strokes = effort === "solids" ? fillSolids(canvas, prices, true) : [];
-    return { strokes, writes: planWrites(canvas, prices.write) };
   }
 
   #staleText(view: View, target: Target, item: NativeText, touched: readonly Rect[] = []): NativeText[] {
@@ -121,16 +120,16 @@ export class Screen {
   }
 
   #write(view: View, { start, end }: Span): void {
-    const { want, width, origin } = this.#canvas;
-    const [first, packed, pixels] = [start * PIXELS_PER_BYTE, this.#packed, this.memory.pixels];
+    const { wantCells, width, origin } = this.#canvas;
+    const [first, packed, wanted, { cells }] = [start * PIXELS_PER_BYTE, this.#packed, this.#wanted, this.memory];
     const [x, y, count] = [first % width, Math.floor(first / width), end - start];
-    const address = addressOf(origin, x, y);
-    for (let cell = 0, from = first, to = address; cell < count; cell++) {
-      let byte = 0;
-      for (let i = 0; i < PIXELS_PER_BYTE; i++) byte = (byte << 2) | (pixels[to++] = want[from++] & 3);
-      packed[cell] = byte;
+    const address = addressOf(origin, x, y) / PIXELS_PER_BYTE;
+    const levels = 3 * EACH_PIXEL;
+    for (let cell = 0; cell < count; cell++) {
+      cells[address + cell] = wantCells[start + cell] & levels;
+      packed[cell] = Math.imul(wanted.getInt32(first + PIXELS_PER_BYTE * cell, true) & levels, GATHER) >>> 24;
     }
-    this.#packets.write(address / PIXELS_PER_BYTE, packed, count, this.#prices.write.longest);
+    this.#packets.write(address, packed, count, this.#prices.write.longest);
     const length = count * PIXELS_PER_BYTE;
     for (let left = x, row = y; this.#touched && left + length > 0; left -= width, row++) {
       this.#touched.push({ x: left + origin.x - view.x, y: row, width: length, height: 1 });

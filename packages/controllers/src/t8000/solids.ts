@@ -25,7 +25,9 @@ export function fillSolids(canvas: Canvas, prices: Prices, amidDetail = false): 
   for (let y = canvas.top; y < canvas.bottom; y++) {
     for (let at = y * stride, rowEnd = at + stride; at < rowEnd; at++) {
       const cell = wantCells[at];
-      if (cell === haveCells[at] || cell !== (cell & 3) * EACH_PIXEL) continue;
+      // A seed is still the same at its far end, which rules out most places in a photo.
+      if (cell !== wantCells[Math.min(at + SEED_CELLS, rowEnd) - 1]) continue;
+      if (cell !== (cell & 3) * EACH_PIXEL || cell === haveCells[at]) continue;
       const first = at;
       let [last, wrong] = [at, 0];
       for (; at < rowEnd && wantCells[at] === cell; at++) {

@@ -14,45 +14,38 @@ export interface Writes {
   readonly cost: number;
 }
 
-/** A plan whose last run may still grow. */
-interface OpenRun {
-  readonly start: number;
-  readonly before: OpenRun | undefined;
-  readonly beforeEnd: number;
-  readonly beforeCost: number;
-  cost: number;
-  room: number;
-}
-
-export function cheapestWrites(spans: readonly Span[], prices: WritePrices): Writes {
-  const open: OpenRun[] = [];
-  let best: OpenRun | undefined;
-  let end = 0;
-  for (const span of spans) {
-    open.push({ start: span.start, before: best, beforeEnd: end, beforeCost: best?.cost ?? 0, cost: 0, room: 0 });
-    end = span.end;
-    best = open[0];
-    for (const run of open) {
-      const length = end - run.start;
-      const packets = Math.ceil(length / prices.longest);
-      run.cost = run.beforeCost + prices.pointer + packets * prices.header + length * prices.byte;
-      run.room = packets * prices.longest - length;
-      if (run.cost < best.cost || (run.cost === best.cost && run.room > best.room)) best = run;
+export function cheapestWrites(spans: readonly Span[], { longest, pointer, header, byte }: WritePrices): Writes {
+  // Entry n is for the first n spans: their least cost, and the span at which their last run starts.
+  const least = [0];
+  const firstOfRun = [0];
+  // The runs that may still grow, by their first span, with the cost so far and the room in their open packet.
+  const firsts: number[] = [];
+  const costs: number[] = [];
+  const rooms: number[] = [];
+  for (let span = 0, open = 0; span < spans.length; span++) {
+    firsts[open++] = span;
+    let best = 0;
+    for (let i = 0; i < open; i++) {
+      const length = spans[span].end - spans[firsts[i]].start;
+      const packets = ((length + longest - 1) / longest) | 0;
+      costs[i] = least[firsts[i]] + pointer + packets * header + length * byte;
+      rooms[i] = packets * longest - length;
+      if (costs[i] < costs[best] || (costs[i] === costs[best] && rooms[i] > rooms[best])) best = i;
     }
-    dropBeaten(open, best, prices.header);
+    least.push(costs[best]);
+    firstOfRun.push(firsts[best]);
+    // More room can save one header at most.
+    let kept = 0;
+    for (let i = 0; i < open; i++) {
+      if (i === best || (rooms[i] > rooms[best] && costs[i] < costs[best] + header)) firsts[kept++] = firsts[i];
+    }
+    open = kept;
   }
   const runs: Span[] = [];
-  for (let run = best; run; end = run.beforeEnd, run = run.before) runs.push({ start: run.start, end });
-  return { runs: runs.reverse(), cost: best?.cost ?? 0 };
-}
-
-/** More room can save one header at most. */
-function dropBeaten(open: OpenRun[], best: OpenRun, header: number): void {
-  let kept = 0;
-  for (const run of open) {
-    if (run === best || (run.room > best.room && run.cost < best.cost + header)) open[kept++] = run;
+  for (let count = spans.length; count > 0; count = firstOfRun[count]) {
+    runs.push({ start: spans[firstOfRun[count]].start, end: spans[count - 1].end });
   }
-  while (open.length > kept) open.pop();
+  return { runs: runs.reverse(), cost: least[spans.length] };
 }
 
 /** The cheapest runs over what is still wrong on a canvas, counted in its cells. */
