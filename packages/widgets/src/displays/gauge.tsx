@@ -17,7 +17,7 @@ export interface GaugeProps extends PlacementProps {
   max?: MaybeSignal<number>;
   /** What is measured. */
   label?: MaybeSignal<string>;
-  /** Put after the number. */
+  /** Put straight after the number, so begin it with a space if you want one. */
   unit?: string;
   /** Default: enough to show about a hundredth of the range. */
   decimals?: number;
@@ -86,10 +86,11 @@ function Dial({ fraction, label, radius, ...reading }: Reading & { radius: numbe
     label ? track.height - font.lineHeight - room.height - 1 : Infinity,
   );
   // A unit that would leave the number small joins the label instead.
+  const caption = `${label} ${reading.unit.trim()}`.trim();
   const isUnitBelow =
     digitHeight({ ...reading, size: room }, theme) === 0 &&
     digitHeight({ ...reading, unit: "", size: room }, theme) > 0 &&
-    textWidth(`${label} ${reading.unit}`, font) <= room.width;
+    textWidth(caption, font) <= room.width;
   return (
     <Box width={track.width} height={track.height} alignSelf="center">
       <Image position="absolute" src={track} stencil color={theme.faint} />
@@ -107,7 +108,7 @@ function Dial({ fraction, label, radius, ...reading }: Reading & { radius: numbe
         align="center"
         ellipsis
       >
-        {isUnitBelow ? `${label} ${reading.unit}`.trim() : label}
+        {isUnitBelow ? caption : label}
       </Text>
     </Box>
   );

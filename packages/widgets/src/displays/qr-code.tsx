@@ -1,12 +1,11 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { Bitmap } from "#core";
 import { Image, Text, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { useTheme } from "../theme.tsx";
-import { Fitted, type PlacementProps, type Size } from "./fitted.tsx";
+import { Fitted, type PlacementProps } from "./fitted.tsx";
 import { Marquee } from "./marquee.tsx";
-import { useRuler } from "./ruler.ts";
 
 export interface QrCodeProps extends PlacementProps {
   value: MaybeSignal<string>;
@@ -29,6 +28,7 @@ export function QrCode({ value, correction = "L", fallback = value, ...element }
   const isCells = usePanel().kind === "cells";
   const text = valueOf(value);
   const modules = useMemo(() => (isCells ? undefined : modulesOf(text, correction)), [text, correction, isCells]);
+  const words = valueOf(fallback).slice(0, MAX_CHARACTERS);
   const least = modules ? modules.length + 2 * MARGIN.least : Infinity;
   return (
     <Fitted
@@ -41,7 +41,7 @@ export function QrCode({ value, correction = "L", fallback = value, ...element }
         return modules && side >= least ? (
           <Code modules={modules} side={side} />
         ) : (
-          <Fallback text={valueOf(fallback)} size={size} />
+          <Fallback key={`${size.width} ${size.height} ${words}`} text={words} height={size.height} />
         );
       }}
     </Fitted>
@@ -75,17 +75,13 @@ function Code({ modules, side }: { modules: Modules; side: number }): VNode {
   return <Image src={picture} alignSelf="center" />;
 }
 
-function Fallback({ text, size }: { text: string; size: Size }): VNode {
-  const { lineHeight, widthOf } = useRuler(useTheme().font);
-  const lines = Math.floor(size.height / lineHeight);
-  const start = text.slice(0, MAX_CHARACTERS);
-  // Wrapping wastes some of each line, so only text with room to spare is sure to be whole.
-  const isWrapped = widthOf(start) <= size.width * lines * (/[ -]/.test(start) ? 0.75 : 0.97);
-  return isWrapped ? (
-    <Text align="center" ellipsis maxLines={lines}>
-      {start}
+/** Wrapped if all of it then shows, and otherwise on one line that scrolls. */
+function Fallback({ text, height }: { text: string; height: number }): VNode {
+  const [isTooLong, setTooLong] = useState(false);
+  if (isTooLong) return <Marquee text={text} passes={3} align="center" />;
+  return (
+    <Text align="center" onLayout={(bounds) => setTooLong(bounds.height > height)}>
+      {text}
     </Text>
-  ) : (
-    <Marquee text={start} passes={3} align="center" />
   );
 }

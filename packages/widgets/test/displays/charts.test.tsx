@@ -124,6 +124,7 @@ describe("StripChart", () => {
 
   test("scales to the values in view alone", () => {
     expect(renderApp(<StripChart values={[9000, ...Array(500).fill(0), 4]} />).text()[0]).toBe("4");
+    expect(onLcd(<StripChart values={[90, ...Array(14).fill(0), 4]} />).text()[0]).toBe("  4            █");
   });
 });
 

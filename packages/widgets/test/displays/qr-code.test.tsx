@@ -47,6 +47,12 @@ test("is text on cells", () => {
   expect(allText(onLcd(<QrCode value={URL} fallback="Code 4711" />))).toContain("Code 4711");
 });
 
+test("never cuts a fallback that wraps badly", () => {
+  const screen = onLcd(<QrCode value={URL} fallback="Open example.com/setup" />);
+  screen.advance(3000);
+  expect(allText(screen)).toContain("xample.com/setup");
+});
+
 test("scrolls a fallback that is too long, and then rests", () => {
   const screen = onLcd(<QrCode value={`${URL}?device=0123456789`} />);
   screen.advance(9000);

@@ -50,10 +50,13 @@ const MAX_NATURAL_ROWS = 64;
 
 function Rows({ values, labels = [], format, size, ...bounds }: BarsProps): VNode {
   const theme = useTheme();
+  const { kind, grid } = usePanel();
   const { lineHeight, widthOf } = useRuler(theme.font);
   const data = valueOf(values);
   const scale = scaleOf([data, [0]], bounds);
-  const height = data.length * theme.rowHeight <= size.height ? theme.rowHeight : lineHeight;
+  // Spare height spreads the rows a little, in steps that keep their text on the panel's grid.
+  const share = Math.min(1.5 * theme.rowHeight, size.height / data.length);
+  const height = kind === "cells" ? lineHeight : Math.max(lineHeight, Math.floor(share / grid) * grid);
   const rows = Array.from({ length: Math.min(data.length, Math.max(1, Math.floor(size.height / height))) }, (_, i) => ({
     label: valueOf(labels)[i] ?? "",
     text: format(data[i]),

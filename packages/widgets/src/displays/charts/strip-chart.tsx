@@ -44,18 +44,30 @@ function Strip({
   const areaShade = useAreaShade();
   const isCells = kind === "cells";
   const pitch = isCells ? CELL.width : Math.max(1, Math.min(size.width, Math.round(step) || 1));
-  const count = isCells ? size.width / pitch : Math.ceil(size.width / pitch) + 1;
-  const shown = newest(valueOf(values), count);
-  const goal = valueOf(target) ?? NaN;
-  const goals = typeof goal === "number" ? Array<number>(count).fill(goal) : newest(goal, count);
-  const scale = roundScaleOf(isCells ? [shown] : [shown, goals], bounds);
-
-  const levels =
-    size.height >= 6 * lineHeight ? [scale.max, scale.max / 2 + scale.min / 2, scale.min] : [scale.max, scale.min];
-  const labels = format ? levels.map((level) => format(level)) : distinctLabels(levels);
   const gap = isCells ? CELL.width : 2;
-  const axisWidth = Math.ceil((Math.max(...labels.map(widthOf)) + gap) / grid) * grid;
-  const hasAxis = axis && size.height >= 2 * lineHeight && axisWidth <= size.width / 2.5;
+  const [data, goal] = [valueOf(values), valueOf(target) ?? NaN];
+  const viewOf = (width: number) => {
+    const count = isCells ? width / pitch : Math.ceil((width - 1) / pitch) + 1;
+    const shown = newest(data, count);
+    const goals = isCells ? [] : typeof goal === "number" ? Array<number>(count).fill(goal) : newest(goal, count);
+    const scale = roundScaleOf([shown, goals], bounds);
+    const { min, max } = scale;
+    const levels = size.height >= 6 * lineHeight ? [max, max / 2 + min / 2, min] : [max, min];
+    const labels = format ? levels.map((level) => format(level)) : distinctLabels(levels);
+    return {
+      shown,
+      goals,
+      scale,
+      levels,
+      labels,
+      labelWidth: Math.ceil((Math.max(...labels.map(widthOf)) + gap) / grid) * grid,
+    };
+  };
+  // The axis hides the oldest values, which then must not count for its scale.
+  const whole = viewOf(size.width);
+  const hasAxis = axis && size.height >= 2 * lineHeight && whole.labelWidth <= size.width / 2.5;
+  const { shown, goals, scale, levels, labels, labelWidth } = hasAxis ? viewOf(size.width - whole.labelWidth) : whole;
+  const axisWidth = Math.max(whole.labelWidth, labelWidth);
 
   const columnsOf = (series: number[]) => resample(series, Math.max(0, (series.length - 1) * pitch + 1));
   const draw = (pen: Pen) => {

@@ -121,7 +121,7 @@ export function PixelReading({ text, unit, align, size, longest }: ReadingProps)
       </Text>
       <Box shrink={0} scrollY={-unitTop}>
         <Text wrap={false} font={unitFont} color={theme.muted}>
-          {unit}
+          {unit.trim()}
         </Text>
       </Box>
     </Box>
@@ -138,5 +138,5 @@ function unitFontFor(height: number, { font, largeFont }: Theme): Theme["font"] 
 }
 
 function widthAt(height: number, text: string, unit: string, theme: Theme): number {
-  return digitsWidth(text, height) + (unit ? 1 + textWidth(unit, unitFontFor(height, theme)) : 0);
+  return digitsWidth(text, height) + (unit ? 1 + textWidth(unit.trim(), unitFontFor(height, theme)) : 0);
 }

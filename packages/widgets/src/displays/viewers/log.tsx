@@ -12,7 +12,7 @@ export interface LogProps extends ViewerProps {
   lines: MaybeSignal<readonly string[]>;
   /** Breaks long lines. With `false` they end in `…`. Default `true`. */
   wrap?: boolean;
-  /** Shown while there are no lines. Default `Empty`. */
+  /** Shown while there are no lines. Default: the theme's word. */
   emptyLabel?: string;
 }
 
@@ -32,7 +32,7 @@ const PORTION = 64;
 function Tail({
   lines,
   wrap = true,
-  emptyLabel = "Empty",
+  emptyLabel,
   height,
 }: Omit<LogProps, keyof ViewerProps> & { height: number }): VNode {
   const theme = useTheme();
@@ -68,7 +68,7 @@ function Tail({
           onLayout={(bounds) => setRows(Math.floor(bounds.height / lineHeight))}
         >
           {entries.length === 0
-            ? emptyLabel
+            ? (emptyLabel ?? theme.words.empty)
             : laidOut.map((entry) => String(entry).slice(0, MAX_LINE_LENGTH).trimEnd()).join("\n")}
         </Text>
       </Box>

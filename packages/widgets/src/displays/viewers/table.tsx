@@ -17,7 +17,7 @@ interface TableContent<Row> {
   rows: MaybeSignal<readonly Row[]>;
   /** Gives the rows a focus, and is called for `enter`. May be async. */
   onSelect?: (row: Row, index: number) => unknown;
-  /** Shown while there are no rows. Default `Empty`. */
+  /** Shown while there are no rows. Default: the theme's word. */
   emptyLabel?: string;
 }
 
@@ -35,13 +35,7 @@ export function Table<Row>({ columns, rows, onSelect, emptyLabel, ...page }: Tab
 /** Columns are sized for this many rows, from the block of them that is in view. */
 const MEASURED_ROWS = 100;
 
-function Grid<Row>({
-  columns,
-  rows,
-  onSelect,
-  emptyLabel = "Empty",
-  height,
-}: TableContent<Row> & Pick<Size, "height">): VNode {
+function Grid<Row>({ columns, rows, onSelect, emptyLabel, height }: TableContent<Row> & Pick<Size, "height">): VNode {
   const theme = useTheme();
   const { kind, grid } = usePanel();
   const { widthOf } = useRuler(theme.font);
@@ -128,7 +122,7 @@ function Grid<Row>({
         {count === 0 && (
           <Line {...lineProps}>
             <Text ellipsis color={theme.muted}>
-              {emptyLabel}
+              {emptyLabel ?? theme.words.empty}
             </Text>
           </Line>
         )}
