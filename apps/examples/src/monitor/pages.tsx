@@ -13,7 +13,7 @@ import {
   type IconName,
 } from "dotwire";
 import type { ComponentChildren, VNode } from "preact";
-import { useRoom } from "../shared/use-room.ts";
+import { useIsNarrow, useRoom } from "../shared/use-room.ts";
 import { bytes, duration, percent, rate } from "./format.ts";
 import type { Usage } from "./system.ts";
 import { latest, type Figures } from "./use-figures.ts";
@@ -30,6 +30,7 @@ export function Overview({ figures: { now, cpu, memory, down, up } }: PageProps)
   const room = useRoom();
   const { height } = usePanel();
   const meters = { CPU: latest(cpu), RAM: latest(memory), Disk: shareOf(now.disk) };
+  const isNarrow = useIsNarrow();
   const hasDials = room === "wide" || room === "large";
   return (
     <Sheet>
@@ -51,7 +52,7 @@ export function Overview({ figures: { now, cpu, memory, down, up } }: PageProps)
       )}
       {room === "large" && <StripChart values={cpu} min={0} max={100} step={4} format={percent} grow={1} />}
       {(room !== "lines" || height >= 32) && (
-        <Box direction="row" justify="between">
+        <Box direction={isNarrow ? "column" : "row"} justify="between">
           <Traffic icon="down" value={latest(down)} />
           <Traffic icon="up" value={latest(up)} />
         </Box>
@@ -62,11 +63,12 @@ export function Overview({ figures: { now, cpu, memory, down, up } }: PageProps)
 
 export function Processor({ figures: { now, cpu, cores } }: PageProps): VNode {
   const room = useRoom();
+  const hasLoad = !useIsNarrow() && room !== "lines";
   const heat = Number.isFinite(now.temperature) ? ` ${Math.round(now.temperature)}°C` : "";
   const names = cores.map((_, i) => String(i));
   return (
     <Sheet>
-      <Line label={room === "lines" ? "CPU" : `Load ${now.load.toFixed(2)}`}>{percent(latest(cpu)) + heat}</Line>
+      <Line label={hasLoad ? `Load ${now.load.toFixed(2)}` : "CPU"}>{percent(latest(cpu)) + heat}</Line>
       <Box grow={1} direction={room === "large" ? "column" : "row"} gap={room === "lines" ? 0 : 8}>
         <History values={cpu} max={100} format={percent} />
         {room === "large" && <BarChart values={cores} labels={names} max={100} format={percent} height={64} />}
@@ -160,7 +162,7 @@ function Sheet({ direction, children }: { direction?: "row" | "column"; children
 
 function Line({ label, children }: { label: string; children: string }): VNode {
   return (
-    <Box direction="row" gap="1ch">
+    <Box direction="row" gap="1ch" paddingBottom={useRoom() === "small" ? 2 : 0}>
       <Text grow={1} ellipsis color={useTheme().muted}>
         {label}
       </Text>

@@ -1,5 +1,5 @@
 import type { Signal } from "@preact/signals";
-import { Gauge, Modal, useKeys, useTimeout, type KeyEvent } from "dotwire";
+import { Box, Gauge, Modal, useKeys, useTimeout, type KeyEvent } from "dotwire";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useRoom } from "../shared/use-room.ts";
@@ -39,5 +39,9 @@ function Dial({ volume, onClose }: VolumeProps): VNode {
   });
   useTimeout(onClose, CLOSE_AFTER, volume.value);
   const height = { lines: 16, small: undefined, wide: 96, large: 128 }[useRoom()];
-  return <Gauge label="Volume" value={volume} unit="%" grow={1} height={height} />;
+  return (
+    <Box grow={1} justify="center">
+      <Gauge label="Volume" value={volume} unit="%" height={height} />
+    </Box>
+  );
 }

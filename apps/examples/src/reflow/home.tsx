@@ -1,6 +1,6 @@
-import { BigDigits, Box, StatusBar, Text, ThemeProvider, usePanel, useTheme, type ThemeChange } from "dotwire";
+import { BigDigits, Box, StatusBar, Text, ThemeProvider, useTheme, type ThemeChange } from "dotwire";
 import type { VNode } from "preact";
-import { useRoom } from "../shared/use-room.ts";
+import { useIsNarrow, useRoom } from "../shared/use-room.ts";
 import { CurveChart } from "./curve-chart.tsx";
 import { OvenMenu } from "./oven-menu.tsx";
 import type { Oven } from "./use-oven.ts";
@@ -16,7 +16,7 @@ const HEADINGS: ThemeChange = ({ background, muted, rowHeight }) => ({
 export function Home({ oven }: { oven: Oven }): VNode {
   const room = useRoom();
   const { padding, titleGap } = useTheme();
-  const isNarrow = usePanel().width < 80;
+  const isNarrow = useIsNarrow();
   if (room === "lines" || room === "small") {
     const status = <Text shrink={0}>{oven.temperature}°C</Text>;
     return (

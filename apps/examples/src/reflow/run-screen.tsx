@@ -13,7 +13,7 @@ import {
   useTheme,
 } from "dotwire";
 import type { ComponentChildren, VNode } from "preact";
-import { useRoom } from "../shared/use-room.ts";
+import { useIsNarrow, useRoom } from "../shared/use-room.ts";
 import { elapsedOf, moltenTimeOf, type Run } from "./controller.ts";
 import { CurveChart } from "./curve-chart.tsx";
 import { durationOf } from "./profile.ts";
@@ -62,18 +62,19 @@ function Lines({ oven }: { oven: Oven }): VNode {
 
 function Small({ oven }: { oven: Oven }): VNode {
   const { padding, largeFont, muted } = useTheme();
+  const isNarrow = useIsNarrow();
   const isUpright = usePanel().height >= 128;
   return (
     <Box grow={1} gap={2}>
       <StatusBar title={oven.activity}>
-        <OutputIcon oven={oven} />
+        {!isNarrow && <OutputIcon oven={oven} />}
         <Text shrink={0}>{oven.time}</Text>
       </StatusBar>
       <Box grow={1} direction={isUpright ? "column" : "row"} paddingX={padding} paddingBottom={1} gap={2}>
         <Box width={isUpright ? undefined : 54} justify="center" gap={2}>
           <BigDigits value={oven.temperature} unit="°" height={largeFont.lineHeight - 4} />
           <Text align="center" color={muted}>
-            set {oven.target}
+            {oven.isRunning.value ? "set" : "heat"} {oven.target}
           </Text>
         </Box>
         <CurveChart oven={oven} showsLastRun />

@@ -6,6 +6,11 @@ import { usePanel } from "dotwire";
  */
 export type Room = "lines" | "small" | "wide" | "large";
 
+/** Whether a line holds only a word or two, as on 8x2 cells or a small OLED on its side. */
+export function useIsNarrow(): boolean {
+  return usePanel().width < 80;
+}
+
 export function useRoom(): Room {
   const { kind, width, height } = usePanel();
   if (kind === "cells" || height < 64) return "lines";

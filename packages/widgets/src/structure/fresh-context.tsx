@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { FocusContext } from "../focus/focus-ring.ts";
-import { BackContext, PageContext, StackingWidthContext } from "../menu/page-context.ts";
+import { BackContext, PageContext, StackingWidthContext, TabContext } from "../menu/page-context.ts";
 
 /** Cuts a dialog or screen off from the menu in which it was declared, so that a menu inside it is a menu of its own. */
 export function FreshContext({ onBack, children }: { onBack?: () => void; children?: ComponentChildren }): VNode {
@@ -8,7 +8,9 @@ export function FreshContext({ onBack, children }: { onBack?: () => void; childr
     <PageContext value={undefined}>
       <FocusContext value={undefined}>
         <StackingWidthContext value={undefined}>
-          <BackContext value={onBack}>{children}</BackContext>
+          <TabContext value={false}>
+            <BackContext value={onBack}>{children}</BackContext>
+          </TabContext>
         </StackingWidthContext>
       </FocusContext>
     </PageContext>
