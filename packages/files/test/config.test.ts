@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
 import { checkConfig, loadConfig, probePathFor, readProbeFile, saveProbeAnswers } from "#files/config";
 
@@ -47,6 +48,28 @@ describe("loading a config", () => {
   it("reads JSON as Windows saves it", async () => {
     const path = put("MY.JSON", Buffer.from(`\ufeff${JSON.stringify(config)}\r\n`, "utf16le"));
     expect(await loadConfig(path)).toEqual({ ...config, path });
+  });
+
+  // These files stay as they are: every later version must open them.
+  it("opens a version-1 config with its version-1 answers", async () => {
+    const { path: _, ...loaded } = await loadConfig(fileURLToPath(new URL("config-v1", import.meta.url)));
+    expect(loaded).toEqual({
+      version: 1,
+      panel: "t8000",
+      settings: { fallbackRegisters: "off", swapGrayTable: true },
+      bus: { type: "parallel", data: [4, 17, 27, 22, 23, 12, 16, 20], dc: 24, wr: 21, rd: 26, reset: 25 },
+      inputs: [
+        { type: "encoder", a: 5, b: 6, enter: 13, edges: 2 },
+        { type: "buttons", pins: { back: 19 }, debounce: 20 },
+        { type: "evdev", device: "/dev/input/event0", keys: { 57: "enter" } },
+      ],
+      features: ["lines", "no-panning", "no-draw-pixel"],
+      stretch: 1.5,
+      refreshEvery: 10_000,
+      onExit: "keep",
+      rotation: 180,
+      mirror: false,
+    });
   });
 
   it("says what is wrong with the file, and where", async () => {

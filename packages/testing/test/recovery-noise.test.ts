@@ -71,7 +71,7 @@ describe.each(CHIPS)("a %s on %s", (name, bus) => {
     const module = moduleOn(name, bus);
     const { emulator } = module;
     const { refresh, restart } = documented(module.panel);
-    expect([...refresh, ...restart].sort()).toEqual([...emulator.faults].sort());
+    expect(new Set([...refresh, ...restart])).toEqual(new Set(emulator.faults));
     const [app, random] = [run(module), seededRandom(1)];
     for (const kind of restart) {
       await app.display.resync("restart");
@@ -86,12 +86,13 @@ describe.each(CHIPS)("a %s on %s", (name, bus) => {
   test.each(["safe", "all"])("shows nothing of a timed refresh, with %s features", (features) => {
     const module = moduleOn(name, bus);
     const { emulator, violations, feed } = module;
-    let watched;
-    const write = (commands) => (watched ? watched.push(...commands) : feed(commands));
+    const watched = [];
+    let isWatching = false;
+    const write = (commands) => (isWatching ? watched.push(...commands) : feed(commands));
     const app = run(module, { features, refreshEvery: REFRESH_EVERY, transport: { write } });
     for (let frame = 0; frame < 8; frame++) app.next();
     const before = emulator.glass();
-    watched = [];
+    isWatching = true;
     app.clock.advance(REFRESH_EVERY);
     expect(countBytes(watched)).toBeGreaterThan(80);
 

@@ -1,10 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { findPanel } from "#controllers";
+import { withSettings } from "#core";
 import { glassMismatch } from "#testing";
 import { CHIPS, moduleOn, run, splitAfter } from "./recovery-rig.tsx";
 
+const OTHER_SETTINGS = { us2066: { rom: "c" }, t8000: { swapGrayTable: true } };
+
 /** What an app sends over some frames, and what the glass shows after each. */
-async function record(name, bus, frames, options = {}) {
-  const module = moduleOn(name, bus);
+async function record(panel, bus, frames, options = {}) {
+  const module = moduleOn(panel, bus);
   const writes = [];
   const app = run(module, {
     ...options,
@@ -37,8 +41,9 @@ function cutsOf(commands, { panel, bus }) {
 
 describe.each(CHIPS)("a %s on %s", (name, bus) => {
   test.each([true, false])("starts up after a stream cut at any pulse (reset line: %s)", async (hasResetLine) => {
-    // The earlier program uses other features and another contrast, and gets as far as its shutdown.
-    const earlier = await record(name, bus, 3, { features: "all", cost: "bytes", contrast: 0.1 });
+    // The earlier program differs in all that it can, so that nothing is right by being left over.
+    const other = withSettings(findPanel(name), OTHER_SETTINGS[name]);
+    const earlier = await record(other, bus, 3, { features: "all", cost: "bytes", contrast: 0.1 });
     const stream = [...earlier.shots.flatMap(({ commands }) => commands), ...earlier.shutdown];
     const [first, second] = (await record(name, bus, 2)).shots;
 
