@@ -1,0 +1,56 @@
+import { availableParallelism } from "node:os";
+import type { SoakRequest, SoakResult } from "../jobs/soak.tsx";
+import { withProgress } from "../report/progress.ts";
+import { whole } from "../report/report.ts";
+import type { Section } from "./section.ts";
+
+const FRAMES = 100_000;
+const MB = 1e6;
+const MOST_RESIDENT = 100 * MB;
+/** Over the second half of the run. A leak of ten bytes a frame would pass this. */
+const MOST_HEAP_GROWTH = 0.5 * MB;
+/** The collector's timing alone moves the peak by a few percent. */
+const MOST_RESIDENT_GROWTH = 5 * MB;
+
+const megabytes = (bytes: number) => (bytes / MB).toFixed(1);
+
+export const memory: Section = async ({ workshop, panels }) => {
+  // Nothing is timed here, so every core takes panels from the queue.
+  const queue = withProgress("memory", panels);
+  const found = new Map<string, SoakResult>();
+  const work = async () => {
+    for (const panel of queue) {
+      const request: SoakRequest = { panel, frames: FRAMES };
+      found.set(panel, await workshop.run<SoakResult>("soak.tsx", request, ["--expose-gc"]));
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+
+  const results = panels.map((panel) => ({ panel, ...found.get(panel)! }));
+  const peak = Math.max(...results.flatMap(({ peaks }) => peaks));
+  const [resident, heap] = (["peaks", "heaps"] as const).map((kind) =>
+    Math.max(...results.map((result) => result[kind][1] - result[kind][0])),
+  );
+  return {
+    tables: [
+      {
+        id: "memory",
+        title: `Megabytes over ${whole(FRAMES)} frames`,
+        header: ["Panel", "Resident peak, first half", "Second half", "Live heap, half way", "At the end"],
+        rows: results.map(({ panel, peaks, heaps }) => [panel, ...[...peaks, ...heaps].map(megabytes)]),
+      },
+    ],
+    verdicts: [
+      {
+        target: `Under ${MOST_RESIDENT / MB} MB resident`,
+        measured: `at most ${megabytes(peak)} MB`,
+        isMet: peak < MOST_RESIDENT,
+      },
+      {
+        target: `Flat over ${whole(FRAMES)} frames`,
+        measured: `growth at most ${megabytes(resident)} MB resident, ${(heap / MB).toFixed(2)} MB live`,
+        isMet: resident < MOST_RESIDENT_GROWTH && heap < MOST_HEAP_GROWTH,
+      },
+    ],
+  };
+};
