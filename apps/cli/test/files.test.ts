@@ -48,7 +48,11 @@ test("a failure leaves an older output whole, and nothing beside it", () => {
       stderr: expect.stringMatching(/^dotwire: Cannot read half\/2\.png: .*\n$/),
     });
   }
-  expect([`${read("old.trace")}`, `${read("old.ts")}`, readdirSync(folder)]).toEqual(["precious", "precious", before]);
+  expect([read("old.trace").toString(), read("old.ts").toString(), readdirSync(folder)]).toEqual([
+    "precious",
+    "precious",
+    before,
+  ]);
 });
 
 test("timing faults warn unless strict, and other faults fail", () => {

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   copyFileSync,
   mkdirSync,
@@ -29,7 +29,7 @@ export default function App() {
 }`;
 
 /** Bundles the current sources as the shipped package is, and gives a user's empty folder, far from it, to work in. */
-export function install() {
+export function install({ studio = false } = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "dotwire-cli-")));
   const [home, folder] = [join(root, "dotwire"), join(root, "my app")];
   const cli = join(home, "dist/cli.js");
@@ -49,6 +49,10 @@ export function install() {
       format: "esm",
       platform: "node",
     });
+    if (studio) {
+      const script = ["--import", "tsx", "apps/studio/scripts/build.ts", dirname(cli)];
+      execFileSync(process.execPath, script, { cwd: packageRoot() });
+    }
     copyFileSync(join(packageRoot(), "package.json"), join(home, "package.json"));
     symlinkSync(join(packageRoot(), "node_modules"), join(home, "node_modules"));
     mkdirSync(folder);

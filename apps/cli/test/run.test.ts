@@ -43,6 +43,13 @@ test("an interval of 0 does not stop the virtual clock", () => {
   expect(dotwire("run busy.tsx --keys wait:20 --text").stdout).toBe("20\n");
 });
 
+test("an error that every key brings back is printed once, and an async component is refused", () => {
+  write("again.tsx", 'export default function App() { throw new Error("bang"); }');
+  expect(dotwire("run again.tsx --keys down,down --text").stderr).toBe("dotwire: again.tsx:1:39: bang\n");
+  write("async.tsx", "export default async function App() {}");
+  expect(dotwire("run async.tsx")).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot be async") });
+});
+
 describe("loading", () => {
   test("copes with UTF-16, upper-case names, a foreign tsconfig and another copy of Preact", () => {
     write("odd/package.json", '{"type": "commonjs"}');

@@ -7,6 +7,7 @@ const EXAMPLES = `
 Each panel runs its own copy of the app. Name one panel if the app must run only once.
 
 Examples:
+  dotwire studio
   dotwire studio app.tsx
   dotwire studio app.tsx --panel hd44780-20x4,ssd1306
   dotwire studio app.tsx --port 8080 --no-open
@@ -16,11 +17,14 @@ export function register(program: Command): void {
   const command = program
     .command("studio")
     .description("develop an app in the browser, on every panel at once")
-    .argument("<app>", "a .tsx, .ts or .js file whose default export is a component")
+    .argument("[app]", "a .tsx, .ts or .js file whose default export is a component (default: the demo)")
+    .option("--example <name>", "show a built-in example instead of a file")
     .option("--port <number>", "the port to listen on (default: the first free from 4680)", numberFrom(0, 65535, true))
     .option("--host <address>", "the address to listen on; beyond loopback, a token is required (default: 127.0.0.1)")
     .option("--no-open", "do not open a browser");
   addConfigFlags(addRotateFlag(addPlanFlags(command, "five; separate several with commas")))
     .addHelpText("after", EXAMPLES)
-    .action(async (app: string, flags: StudioFlags) => (await import("../studio/studio.ts")).studio(app, flags));
+    .action(async (app: string | undefined, flags: StudioFlags) =>
+      (await import("../studio/studio.ts")).studio(app, flags),
+    );
 }

@@ -1,10 +1,10 @@
 import { DotwireError } from "#core";
-import { MIB, readBytes } from "#files";
 import { checkOutputs } from "../output/pictures.ts";
 import { hasTerminal } from "../report.ts";
 import { exit } from "../session/ending.ts";
 import type { SessionFlags } from "../session/flags.ts";
 import { openSetup } from "../session/setup.ts";
+import { checkApp } from "./app.ts";
 import { parseScript } from "./script.ts";
 
 export interface RunFlags extends SessionFlags {
@@ -16,7 +16,6 @@ export interface RunFlags extends SessionFlags {
 
 export async function run(path: string | undefined, flags: RunFlags): Promise<void> {
   const asksForScript = flags.keys !== undefined || Boolean(flags.text ?? flags.screenshot ?? flags.gif);
-  if (path !== undefined && flags.example !== undefined) throw new DotwireError("Give a file or --example, not both.");
   if (flags.watch && path === undefined)
     throw new DotwireError("--watch needs a file. Try: dotwire run app.tsx --watch");
   if (flags.watch && asksForScript) {
@@ -24,8 +23,7 @@ export async function run(path: string | undefined, flags: RunFlags): Promise<vo
   }
   const steps = parseScript(flags.keys ?? "");
   checkOutputs(flags, [path, flags.config]);
-  // A mistyped name is refused before any device is opened, and not watched for ever.
-  if (path !== undefined) readBytes(path, 64 * MIB);
+  checkApp(path, flags.example);
 
   const setup = await openSetup(flags);
   if (asksForScript || !(hasTerminal() || setup.hardware || flags.watch)) {

@@ -1,15 +1,16 @@
 import { DotwireError, printable } from "#core";
-import { MIB, readBytes } from "#files";
 import { describeError } from "#files/app";
 import { startStudio } from "#studio";
 import { choosePanel } from "../options.ts";
 import { reportError, warn } from "../report.ts";
+import { checkApp, loadExample } from "../run/app.ts";
 import { Ending, exit } from "../session/ending.ts";
 import type { SessionFlags } from "../session/flags.ts";
 import { adaptSetup, openSetup, type Setup } from "../session/setup.ts";
 import { openBrowser } from "./browser.ts";
 
 export interface StudioFlags extends SessionFlags {
+  example?: string;
   port?: number;
   host?: string;
   open: boolean;
@@ -17,13 +18,16 @@ export interface StudioFlags extends SessionFlags {
 
 const DEFAULT_PANELS = "hd44780,us2066,ssd1325,sed1335,t8000";
 
-export async function studio(path: string, flags: StudioFlags): Promise<void> {
-  // A mistyped name is refused before any device is opened, and not watched for ever.
-  readBytes(path, 64 * MIB);
+export async function studio(path: string | undefined, flags: StudioFlags): Promise<void> {
+  checkApp(path, flags.example);
+  const app =
+    path === undefined
+      ? { name: flags.example ?? "the demo", exports: await loadExample(flags.example) }
+      : { name: path };
   const setups = await openSetups(flags);
   const ending = new Ending();
   const running = await startStudio({
-    path,
+    app,
     setups,
     setupFor: (panel) => adaptSetup({ rotation: flags.rotate, ...setups[0] }, panel),
     port: flags.port,
@@ -34,7 +38,7 @@ export async function studio(path: string, flags: StudioFlags): Promise<void> {
   });
   process.on("uncaughtException", running.report);
   console.log(
-    `The studio for ${printable(path)} is at\n${running.urls.map((url) => `  ${url}\n`).join("")}Ctrl-C stops it.`,
+    `The studio for ${printable(app.name)} is at\n${running.urls.map((url) => `  ${url}\n`).join("")}Ctrl-C stops it.`,
   );
   if (flags.open) openBrowser(running.urls[0]);
   await ending.reached;

@@ -26,8 +26,8 @@ export interface BenchOptions {
 
 const LISTED_COMMANDS = 2000;
 const VIOLATIONS_SHOWN = 5;
-/** Milliseconds within which a frame counts as the answer to a key. */
-const CAUSE_WINDOW = 250;
+/** Milliseconds within which a late frame, such as an animation's first, still counts as the answer to a key. */
+const CAUSE_WINDOW = 100;
 
 let lastId = 0;
 
@@ -57,7 +57,6 @@ export class Bench {
     };
     const onWrite = () => {
       [this.#current, this.#next] = [this.#next, {}];
-      if (performance.now() > (this.#current.expires ?? Infinity)) this.#current.cause = undefined;
     };
     this.host = host;
     this.wire = new Wire(bus, createEmulator(panel, { bus, stretch, onViolation }), setup.hardware, {
@@ -79,13 +78,18 @@ export class Bench {
   }
 
   press(event: KeyEvent): void {
-    this.expect(event.key, CAUSE_WINDOW);
+    this.expect(event.key);
     this.host.press(event);
   }
 
-  /** Names the cause of the next frame, if that comes within so many milliseconds. */
-  expect(cause: FrameSummary["cause"], within: number): void {
-    if (this.#next.cause !== "start-up") Object.assign(this.#next, { cause, expires: performance.now() + within });
+  /** Names the cause of the next frame, unless what happens now turns out to change nothing. */
+  expect(cause: FrameSummary["cause"]): void {
+    if (this.#next.opens || this.#next.cause === "start-up") return;
+    const note: WriteNote = (this.#next = { cause });
+    const forget = () => {
+      if (this.#next === note) this.#next = {};
+    };
+    queueMicrotask(() => void this.display.flush().then(() => setTimeout(forget, CAUSE_WINDOW).unref()));
   }
 
   /** Empties the timeline. The picture is sent afresh, so that a trace from here on stands alone. */
@@ -154,7 +158,6 @@ export class Bench {
 
 interface WriteNote {
   cause?: FrameSummary["cause"];
-  expires?: number;
   opens?: "reel" | "recording";
 }
 

@@ -9,15 +9,15 @@ import {
   type KeyEvent,
   type Panel,
 } from "#core";
-import { AppHost, appOf, describeError, ModuleWatcher, type ModuleExports } from "#files/app";
+import { AppHost, appOf, describeError, type ModuleExports } from "#files/app";
 import { LOG_LINES, MAX_PANELS, type LogLine, type Problem, type Session } from "../protocol.ts";
 import { Bench } from "./bench.ts";
 import { problemOf } from "./problem.ts";
 import type { PanelSetup } from "./setup.ts";
+import { loaderFor, type AppSource, type Loader } from "./source.ts";
 
 export interface WorkbenchOptions {
-  /** The app's file. */
-  readonly path: string;
+  readonly app: AppSource;
   /** The panels to start with. One with hardware must be the only one. */
   readonly setups: readonly PanelSetup[];
   /** How to drive a panel that is added on the page. */
@@ -27,8 +27,6 @@ export interface WorkbenchOptions {
 }
 
 const LONGEST_LOG_LINE = 2000;
-/** Milliseconds within which a frame counts as the result of a reload. */
-const RELOAD_WINDOW = 1000;
 
 /**
  * An app on several panels. Each panel has its own copy of the app's module: with one copy, a key that reached
@@ -40,7 +38,7 @@ export class Workbench {
   /** Called when anything that a page shows may have changed. */
   onChange = (): void => {};
   readonly #options: WorkbenchOptions;
-  readonly #watcher: ModuleWatcher;
+  readonly #loader: Loader;
   readonly #stopInputs: (() => void | Promise<void>)[];
   #problem: Problem | undefined;
   #realSpeed = false;
@@ -52,11 +50,11 @@ export class Workbench {
   readonly #clock: Clock = { ...systemClock, now: () => this.#keyTime ?? systemClock.now() };
 
   constructor(options: WorkbenchOptions) {
-    const { path, setups } = (this.#options = options);
+    const { app, setups } = (this.#options = options);
     checkCount(setups.length);
     this.benches = setups.map((setup) => this.#open(setup));
     this.#stopInputs = (setups[0].inputs ?? []).map((input) => input.listen((event) => this.press(event)));
-    this.#watcher = new ModuleWatcher(path, {
+    this.#loader = loaderFor(app, {
       copies: () => this.benches.length,
       onSave: () => (this.#savedAt = performance.now()),
       onLoad: (copies) => this.#show(copies),
@@ -68,13 +66,13 @@ export class Workbench {
   /** Loads the app, and from then on whenever it is saved. */
   start(): Promise<void> {
     this.#savedAt = performance.now();
-    return this.#watcher.start();
+    return this.#loader.start();
   }
 
   session(): Session {
     const [{ setup, display }] = this.benches;
     return {
-      app: this.#options.path,
+      app: this.#options.app.name,
       panels: this.benches.map((bench) => bench.facts),
       catalog: setup.hardware ? [] : this.#catalog().map(({ name, description }) => ({ name, description })),
       realSpeed: this.#realSpeed,
@@ -109,7 +107,7 @@ export class Workbench {
   restart(fromTheTop: boolean): Promise<void> {
     this.#fromTheTop = fromTheTop;
     this.#savedAt = performance.now();
-    return this.#watcher.restart();
+    return this.#loader.restart();
   }
 
   /** Changes the set of panels. The app restarts, since a new copy would not share the others' state. */
@@ -144,7 +142,7 @@ export class Workbench {
 
   /** Shows an error of the app's on the page, and passes it on. */
   readonly report = (error: unknown, during: Problem["during"] = "run"): void => {
-    const problem = problemOf(error, during, this.#watcher.sources, this.benches.length);
+    const problem = problemOf(error, during, this.#loader.sources, this.benches.length);
     // Every copy throws the same, and a file that does not load matters more than its last version's faults.
     if (JSON.stringify(problem) === JSON.stringify(this.#problem)) return;
     if (during === "load" || this.#problem?.during !== "load") this.#problem = problem;
@@ -159,7 +157,7 @@ export class Workbench {
   };
 
   async close(): Promise<void> {
-    this.#watcher.close();
+    this.#loader.close();
     await Promise.allSettled(this.benches.map((bench) => bench.close()));
     await Promise.allSettled(this.#stopInputs.map(async (stop) => stop()));
   }
@@ -172,12 +170,9 @@ export class Workbench {
   }
 
   #show(copies: readonly ModuleExports[]): void {
-    const apps = copies.map((exports) => appOf(exports, this.#options.path));
+    const apps = copies.map((exports) => appOf(exports, this.#options.app.name));
     this.#problem = undefined;
-    for (const bench of this.benches) {
-      if (bench.host.app) bench.expect("reload", RELOAD_WINDOW);
-      else bench.expect("start-up", Infinity);
-    }
+    for (const bench of this.benches) bench.expect(bench.host.app ? "reload" : "start-up");
     const fromTheTop = this.#fromTheTop;
     this.#fromTheTop = false;
     AppHost.show(

@@ -32,46 +32,64 @@ export function mountedSize(panel: Shape): Size {
   return panel.rotation % 180 ? { width: height, height: width } : { width, height };
 }
 
-/**
- * The pitch of each panel, in device pixels, at which their cards fill a room in wrapped rows.
- * The panel that looks smallest grows a step at a time until none can. If they cannot all be read, the room scrolls.
- */
-export function fit(panels: readonly Shape[], room: Size, density: number): number[] {
-  const sizes = panels.map(mountedSize);
-  const card = (index: number, step: number): Size => ({
-    width: Math.max(CARD.narrowest, (sizes[index].width * PITCHES[step]) / density + CARD.width),
-    height: (sizes[index].height * PITCHES[step]) / density + CARD.height,
-  });
-  // A real panel with few dots has larger ones.
-  const looks = (index: number, step: number) =>
-    (PITCHES[step] * sizes[index].width ** 0.6) / (panels[index].surface.kind === "cells" ? 1.3 : 1);
-  const steps = panels.map(() => 0);
-  const grow = (mayHave: (index: number, pitch: number) => boolean) => {
-    for (const growing = new Set(panels.keys()); growing.size > 0;) {
-      const [index] = [...growing].sort((a, b) => looks(a, steps[a]) - looks(b, steps[b]));
-      const pitch = (PITCHES[++steps[index]] ?? Infinity) / density;
-      if (pitch <= LARGEST_PITCH && card(index, steps[index]).width <= room.width && mayHave(index, pitch)) continue;
-      steps[index]--;
-      growing.delete(index);
-    }
-  };
-  const height = () =>
-    heightOf(
-      steps.map((step, index) => card(index, step)),
-      room.width,
-    );
-  grow((index, pitch) => pitch <= (panels[index].surface.kind === "cells" ? 2 : 1));
-  const limit = Math.max(room.height, height());
-  grow(() => height() <= limit);
-  return steps.map((step) => PITCHES[step]);
+export interface Fit {
+  /** Whether the cards wrap as rows or as columns. */
+  readonly flow: "row" | "column";
+  /** For each panel, in device pixels. */
+  readonly pitches: readonly number[];
 }
 
-function heightOf(cards: readonly Size[], width: number): number {
-  let [above, rowWidth, rowHeight] = [0, 0, 0];
+/** The largest sizes at which the panels' cards fill a room. If they cannot all be read in it, the rows overflow. */
+export function fit(panels: readonly Shape[], room: Size, density: number): Fit {
+  const [rows, columns] = (["row", "column"] as const).map((flow) => fitFlow(panels, room, density, flow));
+  const size = ({ pitches }: Fit) => pitches.reduce((product, pitch) => product * pitch, 1);
+  const { flow, pitches } = columns.fits && (!rows.fits || size(columns) > size(rows)) ? columns : rows;
+  return { flow, pitches };
+}
+
+/** The panels that look smallest grow a step at a time, until none can. Those of one size stay alike. */
+function fitFlow(panels: readonly Shape[], room: Size, density: number, flow: Fit["flow"]): Fit & { fits: boolean } {
+  const kinds = new Map<string, Size & { step: number; hasCells: boolean }>();
+  const glasses = panels.map((panel) => {
+    const glass = { ...mountedSize(panel), step: 0, hasCells: panel.surface.kind === "cells" };
+    const name = JSON.stringify(glass);
+    kinds.set(name, kinds.get(name) ?? glass);
+    return kinds.get(name) ?? glass;
+  });
+  type Glass = (typeof glasses)[number];
+  const pitchOf = ({ step }: Glass) => (PITCHES[step] ?? Infinity) / density;
+  const cardOf = (glass: Glass): Size => ({
+    width: Math.max(CARD.narrowest, glass.width * pitchOf(glass) + CARD.width),
+    height: glass.height * pitchOf(glass) + CARD.height,
+  });
+  // A real panel with few dots has larger ones.
+  const looks = (glass: Glass) => (pitchOf(glass) * glass.width ** 0.6) / (glass.hasCells ? 1.3 : 1);
+  const grow = (isAllowed: (glass: Glass) => boolean) => {
+    for (const growing = [...kinds.values()]; growing.length > 0;) {
+      const [glass] = growing.sort((a, b) => looks(a) - looks(b));
+      glass.step++;
+      if (pitchOf(glass) <= LARGEST_PITCH && cardOf(glass).width <= room.width && isAllowed(glass)) continue;
+      glass.step--;
+      growing.shift();
+    }
+  };
+  const [along, across] = flow === "row" ? (["width", "height"] as const) : (["height", "width"] as const);
+  const depth = () => depthOf(glasses.map(cardOf), room[along], along, across);
+
+  // On a dense screen, less than a CSS pixel a dot is still sharp.
+  grow((glass) => pitchOf(glass) <= (glass.hasCells ? 2 : density > 1 ? 0.8 : 1));
+  const least = depth();
+  if (least < Infinity) grow(() => depth() <= Math.max(room[across], least));
+  return { flow, pitches: glasses.map(({ step }) => PITCHES[step]), fits: least <= room[across] };
+}
+
+/** How far cards reach `across` when they wrap at a length `along`. */
+function depthOf(cards: readonly Size[], length: number, along: keyof Size, across: keyof Size): number {
+  let [before, used, thickest] = [0, 0, 0];
   for (const card of cards) {
-    if (rowWidth > 0 && rowWidth + card.width > width)
-      [above, rowWidth, rowHeight] = [above + rowHeight + CARD.gap, 0, 0];
-    [rowWidth, rowHeight] = [rowWidth + card.width + CARD.gap, Math.max(rowHeight, card.height)];
+    if (card[along] > length) return Infinity;
+    if (used + card[along] > length) [before, used, thickest] = [before + thickest + CARD.gap, 0, 0];
+    [used, thickest] = [used + card[along] + CARD.gap, Math.max(thickest, card[across])];
   }
-  return above + rowHeight;
+  return before + thickest;
 }

@@ -3,7 +3,7 @@ import type { PanelFacts } from "../../protocol.ts";
 import { turnOnWheel } from "../deck/wheel.ts";
 import { Memory } from "../inspector/memory.tsx";
 import { detail, enlarged, isSolo, panels, tab } from "../state.ts";
-import { fit, type Size } from "./fit.ts";
+import { fit, type Fit, type Size } from "./fit.ts";
 import { Module } from "./module.tsx";
 
 interface Room extends Size {
@@ -55,14 +55,24 @@ function Contents({ panel, room }: { panel: PanelFacts; room: Room }) {
     );
   }
   const shown = isSolo.value ? [panel] : panels.value;
-  const pitches = pitchesOf(shown, room);
-  return shown.map((each, index) => (
-    <Module key={each.name} panel={each} pitch={pitches[index]} density={room.density} isAlone={shown.length === 1} />
-  ));
+  const { flow, pitches } = room.isStacked ? fitStacked(shown, room) : fit(shown, room, room.density);
+  return (
+    <div class="modules" data-flow={flow} style={{ maxHeight: flow === "column" ? `${room.height}px` : "" }}>
+      {shown.map((each, index) => (
+        <Module
+          key={each.name}
+          panel={each}
+          pitch={pitches[index]}
+          density={room.density}
+          isAlone={shown.length === 1}
+        />
+      ))}
+    </div>
+  );
 }
 
-function pitchesOf(shown: readonly PanelFacts[], room: Room): number[] {
-  if (!room.isStacked) return fit(shown, room, room.density);
+function fitStacked(shown: readonly PanelFacts[], room: Room): Fit {
   const width = shown.length > 1 && room.width >= TWO_COLUMNS ? room.width / 2 - 10 : room.width;
-  return shown.flatMap((panel) => fit([panel], { width, height: STACKED_HEIGHT }, room.density));
+  const pitches = shown.flatMap((panel) => fit([panel], { width, height: STACKED_HEIGHT }, room.density).pitches);
+  return { flow: "row", pitches };
 }
