@@ -34,6 +34,8 @@ interface Reading {
 
 /** In pixels. A smaller dial has no room for its number. */
 const MIN_RADIUS = 18;
+/** Below this, a wide box reads better as a bar. */
+const ROOMY_RADIUS = 24;
 
 /** A dial with its reading in the middle. On a character panel, or in a box too small for a dial, it is a labelled bar. */
 export function Gauge({ value, min = 0, max = 100, label = "", unit = "", decimals, ...element }: GaugeProps): VNode {
@@ -55,7 +57,8 @@ export function Gauge({ value, min = 0, max = 100, label = "", unit = "", decima
     <Fitted naturalWidth={naturalWidth} naturalHeight={(isCells ? 2 : 4) * rowHeight} {...element}>
       {(size) => {
         const radius = Math.floor(Math.min(size.width / 2, size.height / HEIGHT_PER_RADIUS));
-        return isCells || radius < MIN_RADIUS ? (
+        const isStrip = radius < ROOMY_RADIUS && size.width >= 3 * size.height;
+        return isCells || isStrip || radius < MIN_RADIUS ? (
           <Meter {...reading} size={size} />
         ) : (
           <Dial {...reading} radius={radius} />

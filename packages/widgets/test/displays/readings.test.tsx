@@ -45,6 +45,12 @@ describe("Gauge", () => {
     expect(onLcd(gauge, { panel: "hd44780-16x1" }).text()).toEqual(["Load ███     50%"]);
   });
 
+  test("is a labelled bar in a low, wide box", () => {
+    expect(renderApp(<Gauge value={50} label="Load" unit="%" />, { panel: "ssd1306-128x32" }).text()).toEqual([
+      "Load 50%",
+    ]);
+  });
+
   test("is a dial on pixels", () => {
     expect(corner(onMono(<Gauge value={60} label="Fan" width={48} height={36} />), 48, 36)).toMatchInlineSnapshot(`
       "
