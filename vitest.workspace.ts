@@ -20,6 +20,7 @@ const folders = [
   "tools/bench",
   "tools/bridge",
   "tools/checks",
+  "tools/pictures",
 ];
 
 export default folders.map((folder) => ({

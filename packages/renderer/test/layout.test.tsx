@@ -132,3 +132,16 @@ test("flexible items stay within their limits, and fill the room whenever those 
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test("the layout boxes leave out what a fill covers", () => {
+  const app = (
+    <Box grow={1}>
+      <Box width={3} height={1} />
+      <Box position="absolute" width={6} height={2} background={0} />
+    </Box>
+  );
+  const widths = mount(app)
+    .view.boxes()
+    .map(({ width }) => width);
+  expect(widths.filter((width) => width < 12)).toEqual([6]);
+});
