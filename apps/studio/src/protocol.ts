@@ -124,6 +124,8 @@ export interface Update {
 }
 
 export type Request =
+  /** The last update has been drawn. The next is not sent before. */
+  | { readonly type: "drawn" }
   | ({ readonly type: "key" } & KeyEvent)
   /** Asks for the detail of one frame or, without `frame`, of each newest one. */
   | { readonly type: "inspect"; readonly panel: number; readonly frame?: number; readonly chip: boolean }

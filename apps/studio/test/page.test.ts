@@ -206,7 +206,11 @@ describe.runIf(executablePath || process.env.CI)("in Chromium", { timeout: 300_0
           });
         const cards = within(".card", document.querySelector(".stage").getBoundingClientRect());
         const rest = within(".key, .knob, .button, .switch", { left: 0, right: innerWidth, bottom: innerHeight });
-        return [...cards, ...rest].map((element) => element.className);
+        const covered = [...document.querySelectorAll(".key")].filter((key) => {
+          const { left, top } = key.getBoundingClientRect();
+          return !key.contains(document.elementFromPoint(left + 8, top + 8));
+        });
+        return [...cards, ...rest, ...covered].map((element) => element.className);
       });
     for (const [width, height] of [
       [1920, 1000],

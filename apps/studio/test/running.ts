@@ -34,6 +34,7 @@ export async function connect(url, origin = new URL(url).origin) {
   socket.on("message", (data) => {
     const { session = seen.session, sights, log = [] } = JSON.parse(new TextDecoder().decode(data));
     Object.assign(seen, { session, sights: { ...seen.sights, ...sights }, log: [...seen.log, ...log] });
+    socket.send('{"type":"drawn"}');
   });
   await once(socket, "open");
   const send = (request) => socket.send(JSON.stringify(request));

@@ -6,6 +6,9 @@ import { apply, focused, isConnected, pick, picked, tab } from "./state.ts";
 /** Milliseconds between tries to reach a server that has stopped. */
 const RETRY_DELAY = 1000;
 
+/** Milliseconds between updates in a hidden tab, which is never painted but still has a title. */
+const HIDDEN_GAP = 1000;
+
 let socket: WebSocket | undefined;
 
 /** The last key sent, for the on-screen controls to echo. */
@@ -36,11 +39,19 @@ export function connect(): void {
 function open(): void {
   socket = new WebSocket(new URL("live", location.href).href.replace(/^http/, "ws"));
   socket.addEventListener("message", ({ data }) => {
+    void nextPaint().then(() => send({ type: "drawn" }));
     apply(JSON.parse(data as string) as Update, !isConnected.value);
     isConnected.value = true;
   });
   socket.addEventListener("close", () => {
     isConnected.value = false;
     setTimeout(open, RETRY_DELAY);
+  });
+}
+
+function nextPaint(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, HIDDEN_GAP);
   });
 }

@@ -38,7 +38,7 @@ export function listenToKeyboard(): void {
     const panel = panels.value[Number(event.key) - 1];
     if (key) press({ key, repeat: event.repeat });
     else if (panel) showSolo(panel.name);
-    else if (event.key in SHORTCUTS) SHORTCUTS[event.key]();
+    else if (event.key.toLowerCase() in SHORTCUTS) SHORTCUTS[event.key.toLowerCase()]();
     else return;
     event.preventDefault();
   });

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 interface PopupProps {
   /** The button's name for screen readers. */
@@ -12,7 +12,7 @@ interface PopupProps {
 export function Popup({ label, face, children }: PopupProps) {
   const [isOpen, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isOpen) return undefined;
     const listening = new AbortController();
     const closeIf = (isAway: boolean) => isAway && setOpen(false);

@@ -16,6 +16,7 @@ const SHAPES: Record<Request["type"], Record<string, Check>> = {
   panels: { names: (value) => Array.isArray(value) && value.every(isText) },
   configure: { panel: Number.isInteger, bus: isText, features: isText },
   speed: { real: isFlag },
+  drawn: {},
   clear: {},
   restart: {},
 };

@@ -14,7 +14,7 @@ const POLICY_VIOLATION = 1008;
 
 /**
  * One open page. Nothing is queued for it: each update holds what differs from the one before, and the next is
- * made only when that has left, so a slow page skips pictures and never falls behind.
+ * made only when that has been drawn, so a slow page skips pictures and never falls behind.
  */
 export class Viewer {
   readonly #socket: WebSocket;
@@ -26,7 +26,7 @@ export class Viewer {
   #detail: { number: number; at: number } | undefined;
   #sentAt = -Infinity;
   #isDue = false;
-  #isSending = false;
+  #isDrawing = false;
   #isStale = false;
 
   constructor(socket: WebSocket, workbench: Workbench) {
@@ -38,6 +38,7 @@ export class Viewer {
     socket.on("message", (data, isBinary) => {
       const request = isBinary ? undefined : readRequest((data as Buffer).toString());
       if (!request) return socket.close(POLICY_VIOLATION, "Not a request of the studio's");
+      if (request.type === "drawn") return this.#resume();
       void this.#act(request)
         .catch((error: unknown) => workbench.warn(messageOf(error)))
         .finally(() => workbench.onChange());
@@ -47,13 +48,18 @@ export class Viewer {
 
   /** Asks for an update soon. */
   readonly invalidate = (): void => {
-    if (this.#isSending) this.#isStale = true;
-    if (this.#isSending || this.#isDue) return;
+    if (this.#isDrawing) this.#isStale = true;
+    if (this.#isDrawing || this.#isDue) return;
     this.#isDue = true;
     setTimeout(this.#send, Math.max(0, this.#sentAt + UPDATE_GAP - performance.now()));
   };
 
-  async #act(request: Request): Promise<void> {
+  #resume(): void {
+    this.#isDrawing = false;
+    if (this.#isStale) this.invalidate();
+  }
+
+  async #act(request: Exclude<Request, { type: "drawn" }>): Promise<void> {
     const workbench = this.#workbench;
     switch (request.type) {
       case "key":
@@ -81,11 +87,8 @@ export class Viewer {
     if (this.#socket.readyState !== this.#socket.OPEN) return;
     const text = JSON.stringify({ ...this.#news(), ...this.#panelNews(), detail: this.#newDetail() } satisfies Update);
     if (text === "{}") return;
-    [this.#isSending, this.#isStale, this.#sentAt] = [true, false, performance.now()];
-    this.#socket.send(text, () => {
-      this.#isSending = false;
-      if (this.#isStale) this.invalidate();
-    });
+    [this.#isDrawing, this.#isStale, this.#sentAt] = [true, false, performance.now()];
+    this.#socket.send(text);
   };
 
   #news(): Update {

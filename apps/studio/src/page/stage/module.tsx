@@ -6,6 +6,9 @@ import { detail, feedOf, focused, focusName, picked, showsBoxes, showsDirty, sho
 import { glassSize, MARGIN, mountedSize } from "./fit.ts";
 import { GlassCanvas } from "./glass-canvas.tsx";
 
+/** CSS pixels of glass below which the caption is wider than the board. */
+const NARROW_GLASS = 190;
+
 interface ModuleProps {
   panel: PanelFacts;
   /** Device pixels from dot to dot, and to a CSS pixel. */
@@ -46,7 +49,7 @@ export function Module({ panel, pitch, density, isAlone }: ModuleProps) {
           </span>
         </span>
       </button>
-      <figcaption>
+      <figcaption data-overhangs={String((mountedSize(panel).width * pitch) / density < NARROW_GLASS)}>
         <b>{name}</b>
         {past && <span class="badge">frame {past.frame.number}</span>}
         {isAlone && !past && <span class="description wide-only">{panel.description}</span>}

@@ -13,10 +13,12 @@ interface Room extends Size {
   readonly isStacked: boolean;
 }
 
-const stacked = matchMedia("(max-width: 899px)");
-/** In CSS pixels: the height that a module may take when stacked, and the width from which two stand side by side. */
-const STACKED_HEIGHT = 560;
-const TWO_COLUMNS = 700;
+const stacked = matchMedia("(max-width: 1149px)");
+/** When stacked, in CSS pixels: what the bars and keys take of the window's height, and the least that is left. */
+const BARS = 224;
+const LEAST_HEIGHT = 320;
+/** Below this width, each module has a row to itself. */
+const PHONE = 600;
 /** What a memory's caption and slot numbers take, in CSS pixels. */
 const MEMORY_CAPTION = 56;
 
@@ -25,12 +27,22 @@ export function Stage({ panel }: { panel: PanelFacts }) {
   const element = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<Room>();
   useLayoutEffect(() => {
+    let content = { width: 0, height: 0 };
+    const measure = () => {
+      const isStacked = stacked.matches;
+      const height = isStacked ? Math.max(LEAST_HEIGHT, document.documentElement.clientHeight - BARS) : content.height;
+      setRoom({ width: Math.floor(content.width), height: Math.floor(height), density: devicePixelRatio, isStacked });
+    };
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
-      setRoom({ width, height, density: devicePixelRatio, isStacked: stacked.matches });
+      content = contentRect;
+      measure();
     });
     observer.observe(element.current!);
-    return () => observer.disconnect();
+    addEventListener("resize", measure);
+    return () => {
+      observer.disconnect();
+      removeEventListener("resize", measure);
+    };
   }, []);
   const onWheel = (event: WheelEvent) => {
     const { scrollHeight, clientHeight } = element.current!;
@@ -55,7 +67,7 @@ function Contents({ panel, room }: { panel: PanelFacts; room: Room }) {
     );
   }
   const shown = isSolo.value ? [panel] : panels.value;
-  const { flow, pitches } = room.isStacked ? fitStacked(shown, room) : fit(shown, room, room.density);
+  const { flow, pitches } = room.width < PHONE ? fitEach(shown, room) : fit(shown, room, room.density);
   return (
     <div class="modules" data-flow={flow} style={{ maxHeight: flow === "column" ? `${room.height}px` : "" }}>
       {shown.map((each, index) => (
@@ -71,8 +83,6 @@ function Contents({ panel, room }: { panel: PanelFacts; room: Room }) {
   );
 }
 
-function fitStacked(shown: readonly PanelFacts[], room: Room): Fit {
-  const width = shown.length > 1 && room.width >= TWO_COLUMNS ? room.width / 2 - 10 : room.width;
-  const pitches = shown.flatMap((panel) => fit([panel], { width, height: STACKED_HEIGHT }, room.density).pitches);
-  return { flow: "row", pitches };
+function fitEach(shown: readonly PanelFacts[], room: Room): Fit {
+  return { flow: "row", pitches: shown.flatMap((panel) => fit([panel], room, room.density).pitches) };
 }
