@@ -10,6 +10,10 @@ export interface Move {
   readonly deltas: readonly number[];
 }
 
+/** Scratch space for a line's codes and its DDRAM. A line has at most 80 cells. */
+const sought = new Int32Array(80);
+const unrolled = new Int32Array(2 * 80 + 1);
+
 /** How many cells of a line would be wrong if it stood at `shift`. */
 function countWrong(tape: Tape, ddram: readonly number[], codes: Screen, line: number, shift: number): number {
   const { span, length } = tape.link.chip.layout;
@@ -20,6 +24,18 @@ function countWrong(tape: Tape, ddram: readonly number[], codes: Screen, line: n
     if (++place === end) place -= length;
   }
   return wrong;
+}
+
+/** A cost that no way of making a move can beat, far quicker to find than its price. A write may carry a shift. */
+export function leastCost(tape: Tape, ddram: readonly number[], codes: Screen, { reset, deltas }: Move): number {
+  if (reset) return tape.link.byte;
+  let writes = 0;
+  let distance = 0;
+  for (let line = 0; line < deltas.length; line++) {
+    writes += countWrong(tape, ddram, codes, line, tape.shifts[line] + deltas[line]);
+    distance = Math.max(distance, Math.abs(deltas[line]));
+  }
+  return Math.max(writes, distance) * tape.link.byte;
 }
 
 /** Clear blanks what should stay too, so it is offered only when little does and much goes. */
@@ -36,13 +52,32 @@ function suitsClear(tape: Tape, codes: Screen, wrong: number, ddram: readonly nu
   return kept * 3 <= wrong && tape.link.slow + inked * tape.link.byte <= 2 * wrong * tape.link.byte;
 }
 
+/** As `countWrong`, for every shift within `reach` cells of the present one, leftmost first. */
+function countWrongAround(tape: Tape, ddram: readonly number[], codes: Screen, line: number, reach: number): number[] {
+  const { span, length } = tape.link.chip.layout;
+  const shifts = 2 * reach + 1;
+  // With the ring unrolled, the inner loop has no branch to mispredict.
+  for (let at = 0, place = wrap(tape.shifts[line] - reach, length); at < shifts + span; at++) {
+    unrolled[at] = ddram[line * length + place];
+    if (++place === length) place = 0;
+  }
+  let wanted = 0;
+  for (let offset = 0; offset < span; offset++) {
+    const code = (sought[offset] = codes[line * span + offset]);
+    if (code !== ANY) wanted++;
+  }
+  const counts: number[] = [];
+  for (let shift = 0; shift < shifts; shift++) {
+    let right = 0;
+    for (let offset = 0; offset < span; offset++) right += +(sought[offset] === unrolled[shift + offset]);
+    counts.push(wanted - right);
+  }
+  return counts;
+}
+
 /** Finds, for a mask of lines, the shift within `reach` cells that leaves least to do. */
 function shiftFinder(tape: Tape, ddram: readonly number[], codes: Screen, reach: number): (mask: number) => number {
-  const wrongAt = tape.shifts.map((shift, line) => {
-    const counts: number[] = [];
-    for (let delta = -reach; delta <= reach; delta++) counts.push(countWrong(tape, ddram, codes, line, shift + delta));
-    return counts;
-  });
+  const wrongAt = tape.shifts.map((_, line) => countWrongAround(tape, ddram, codes, line, reach));
   return (mask) => {
     let best = 0;
     let least = Infinity;
