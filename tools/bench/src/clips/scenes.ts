@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import { VirtualClock, type Frame, type Panel } from "#core";
 import { LiveDisplay } from "#runtime";
 import { play, scenesFor } from "../scenes/index.tsx";
@@ -8,14 +7,13 @@ import type { Clip, Collection } from "./clip.ts";
 function record(scene: Scene, panel: Panel): Clip {
   const problems: unknown[] = [];
   const note = (problem: unknown) => void problems.push(problem);
-  const transport = { write() {} };
-  const display = new LiveDisplay({ panel, transport, clock: new VirtualClock(), onError: note, onWarning: note });
-  const frames: Frame[] = [];
-  // The painter's hints are dropped, so that our planners know no more than the peers do.
-  display.onFrame(({ frame }) =>
-    frames.push(frame.kind === "pixels" ? { kind: "pixels", bitmap: frame.bitmap } : frame),
-  );
-  for (const _ of play(scene, display, signal(0))) display.update();
+  const clock = new VirtualClock();
+  const display = new LiveDisplay({ panel, transport: { write() {} }, clock, onError: note, onWarning: note });
+  const frames = Array.from(play(scene, display, clock), (): Frame => {
+    const frame = display.shown()!;
+    // The painter's hints are dropped, so that our planners know no more than the peers do.
+    return frame.kind === "pixels" ? { kind: "pixels", bitmap: frame.bitmap } : frame;
+  });
   void display.close();
   if (problems.length > 0) throw new Error(`The scene ${scene.name} fails on ${panel.name}.`, { cause: problems[0] });
   return { name: scene.name, frames };

@@ -1,9 +1,9 @@
 // Keeps one display busy for a long time, and watches the memory of the process.
-import { signal } from "@preact/signals";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { VirtualClock } from "#core";
 import { createDisplay, type Display } from "dotwire";
 import { findPanel } from "dotwire/driver";
-import { play, scenesFor, STEPS } from "../scenes/index.tsx";
+import { play, scenesFor } from "../scenes/index.tsx";
 import type { Scene } from "../scenes/scene.ts";
 import { serve } from "./serve.ts";
 
@@ -18,16 +18,15 @@ export interface SoakResult {
   readonly heaps: readonly [halfWay: number, end: number];
 }
 
-/** The clock's ticks between two scenes. Most of a device's frames are such small changes. */
-const TICKS = 250;
+/** The scene that is shown between the others, and for how many frames. Most of a device's frames are such small changes. */
+const HOME = { name: "progress", steps: 500 };
 
-function* tour(display: Display, scenes: readonly Scene[]): Generator<void> {
-  const clock = scenes.find(({ name }) => name === "clock")!;
-  const step = signal(0);
+function* tour(display: Display, clock: VirtualClock, scenes: readonly Scene[]): Generator<void> {
+  const home = scenes.find(({ name }) => name === HOME.name)!;
   for (;;) {
     for (const scene of scenes) {
-      yield* play(scene, display, signal(0));
-      for (let ticks = 0; ticks < TICKS; ticks += STEPS) yield* play(clock, display, step);
+      yield* play(scene, display, clock);
+      yield* play(home, display, clock, HOME.steps);
     }
   }
 }
@@ -38,8 +37,10 @@ await serve(async ({ panel, frames }: SoakRequest): Promise<SoakResult> => {
     console.error(error);
     process.exit(1);
   };
-  const display = createDisplay({ panel, features: "all", transport: { write: () => void written++ }, onError: fail });
-  const changes = tour(display, scenesFor(findPanel(panel).surface));
+  const clock = new VirtualClock();
+  const transport = { write: () => void written++ };
+  const display = createDisplay({ panel, features: "all", transport, clock, onError: fail });
+  const changes = tour(display, clock, scenesFor(findPanel(panel).surface));
   const runUntil = async (count: number) => {
     let peak = 0;
     for (let turn = 0; written < count; turn++) {

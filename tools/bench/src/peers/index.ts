@@ -30,7 +30,8 @@ const onCells = (name: string, write: Write): Peer => ({
     ),
 });
 
-const luma = (segments: number) => onPixels(`luma, ${segments} segments`, graphic.lumaSegments(segments), { segments });
+const luma = (segments: number) =>
+  onPixels(`luma, num_segments=${segments}`, graphic.lumaSegments(segments), { segments });
 
 const CHARACTER_PEERS = [
   onCells("LiquidCrystal, whole lines", wholeLines),

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { Box, Text, ProgressBar, Canvas, Icon, type Pen, fromAscii } from "dotwire";
+import { BigDigits, Box, Icon, Marquee, ProgressBar, Sparkline, Spinner, Text, type IconName } from "dotwire";
 import { PAGES, ShortMenu } from "./menus.tsx";
-import { reading, repeated, timeOfDay, type Scene, type SceneProps } from "./scene.ts";
+import { history, reading, repeated, timeOfDay, type Scene, type SceneProps } from "./scene.ts";
 
 function Line({ label, value }: { label: string; value: string }): VNode {
   return (
@@ -31,28 +31,26 @@ function Progress({ step }: SceneProps): VNode {
   );
 }
 
-function Moving({ step, lines }: SceneProps & { lines: readonly string[] }): VNode {
-  return (
-    <Box direction="row" scrollX={`${step.value}ch`}>
-      <Text wrap={false} shrink={0}>
-        {lines.join("\n")}
-      </Text>
-    </Box>
-  );
-}
-
-function FileName({ step }: SceneProps): VNode {
+function FileName(): VNode {
   return (
     <>
       <Text>Printing</Text>
-      <Moving step={step} lines={["Cabinet hinge, left side, second try.gcode"]} />
+      <Marquee text="Cabinet hinge, left side, second try.gcode" />
     </>
   );
 }
 
-function Ticker({ step }: SceneProps): VNode {
-  const lines = ["Nozzle 215  Bed 60  Chamber 34  Fan 100", "rising      steady  falling     full"];
-  return <Moving step={step} lines={lines} />;
+function Ticker(): VNode {
+  return (
+    <>
+      <Marquee text="Nozzle 215  Bed 60  Chamber 34  Fan 100" />
+      <Marquee text="rising      steady  falling     at most" />
+    </>
+  );
+}
+
+function Counter({ step }: SceneProps): VNode {
+  return <BigDigits grow={1} value={2095 + step.value} />;
 }
 
 function Pages({ step }: SceneProps): VNode {
@@ -65,54 +63,101 @@ function Pages({ step }: SceneProps): VNode {
   );
 }
 
-function Load({ step }: SceneProps): VNode {
-  const draw = (pen: Pen) => {
-    for (let i = 0; i < 16; i++) {
-      const h = Math.ceil(8 * reading(2 * (step.value + i)));
-      pen.fillRect(5 * i, 8 - h, 5, h);
-    }
-  };
+function Heater({ step }: SceneProps): VNode {
   return (
     <>
-      <Line label="Heater" value={`${Math.round(100 * reading(2 * (step.value + 15)))}%`} />
-      <Canvas height={8} draw={draw} />
+      <Line label="Heater" value={`${Math.round(100 * reading(2 * step.value))}%`} />
+      <Sparkline values={history(step.value, 16, 2)} min={0} max={1} />
     </>
   );
 }
-const art = (n: number) =>
-  fromAscii(
-    Array.from({ length: 7 }, (_, y) =>
-      Array.from({ length: 5 }, (_, x) => (Math.sin(n * 91 + x * 7.7 + y * y * 3.1) > 0 ? "#" : ".")).join(""),
-    ),
-  );
+
+/** Fourteen icons in all, for eight slots. */
+const ICON_PAGES: readonly { title: string; readings: readonly [IconName, string][] }[] = [
+  {
+    title: "Heat",
+    readings: [
+      ["thermometer", "215"],
+      ["flame", "60"],
+      ["fan", "100"],
+    ],
+  },
+  {
+    title: "Job",
+    readings: [
+      ["play", "39%"],
+      ["clock", "1:50"],
+      ["file", "7"],
+    ],
+  },
+  {
+    title: "Spool",
+    readings: [
+      ["drop", "18%"],
+      ["sun", "4h"],
+      ["repeat", "2"],
+    ],
+  },
+  {
+    title: "Machine",
+    readings: [
+      ["bolt", "231"],
+      ["chip", "41"],
+      ["bell", "On"],
+    ],
+  },
+];
+
 function Icons({ step }: SceneProps): VNode {
-  const p = step.value % 4;
+  const { title, readings } = ICON_PAGES[step.value % ICON_PAGES.length];
   return (
     <>
       <Box direction="row">
-        <Text grow={1}>{["Job", "Spool", "Machine", "Link"][p]}</Text>
-        <Icon icon={art(20)} />
-        <Icon icon={art(21)} />
+        <Text grow={1}>{title}</Text>
+        <Icon icon="wifi" />
+        <Icon icon="lock" />
       </Box>
       <Box direction="row" gap="1ch">
-        {[0, 1, 2].map((i) => (
-          <>
-            <Icon icon={art(p * 3 + i)} />
-            <Text>{p * 17 + i * 23}</Text>
-          </>
+        {readings.map(([icon, value]) => (
+          <Box key={icon} direction="row">
+            <Icon icon={icon} />
+            <Text>{value}</Text>
+          </Box>
         ))}
       </Box>
     </>
   );
 }
 
+function Homing(): VNode {
+  const axis = (name: string) => (
+    <Box key={name} direction="row" gap="1ch">
+      <Text>{name}</Text>
+      <Spinner />
+    </Box>
+  );
+  return (
+    <>
+      <Text>Homing</Text>
+      <Box direction="row" justify="between">
+        {["X", "Y", "Z"].map(axis)}
+      </Box>
+    </>
+  );
+}
+
+/** A marquee rests for a second, and then moves every 300 ms. */
+const MARQUEE_WAITS = [700, 300] as const;
+
 export const CHARACTER_SCENES: readonly Scene[] = [
   { name: "cursor", App: ShortMenu, keys: [...repeated("down", 3), ...repeated("up", 3)] },
   { name: "clock", App: Clock },
   { name: "progress", App: Progress },
-  { name: "marquee", App: FileName },
-  { name: "ticker", App: Ticker },
-  { name: "sparkline", App: Load },
+  { name: "marquee", App: FileName, waits: MARQUEE_WAITS },
+  { name: "ticker", App: Ticker, waits: MARQUEE_WAITS },
+  { name: "bigdigits", App: Counter },
+  { name: "sparkline", App: Heater },
   { name: "pages", App: Pages },
   { name: "icons", App: Icons },
+  { name: "spinner", App: Homing, waits: [0, 250] },
 ];

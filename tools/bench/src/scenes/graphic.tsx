@@ -1,11 +1,11 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Box, Canvas, Image, ProgressBar, StatusBar, Text, usePanel, useTheme, type Pen } from "dotwire";
+import { BigDigits, Box, Image, ProgressBar, StatusBar, StripChart, Text, usePanel, useTheme } from "dotwire";
 import { Dashboard } from "./dashboard.tsx";
 import { landscapes } from "./landscape.ts";
 import { Dialog, LongMenu, Pages, ShortMenu } from "./menus.tsx";
-import { reading, repeated, timeOfDay, type Scene, type SceneProps } from "./scene.ts";
+import { history, repeated, timeOfDay, type Scene, type SceneProps } from "./scene.ts";
 
 const MANUAL =
   `Heat the nozzle before you load a spool, and cut the end of the filament at a slant. Push it in until the
@@ -31,10 +31,10 @@ function Clock({ step }: SceneProps): VNode {
   return (
     <Box grow={1}>
       <StatusBar title="Workshop" />
-      <Box grow={1} align="center" justify="center">
-        <Text font={theme.largeFont}>{useComputed(() => timeOfDay(step.value))}</Text>
-        <Text color={theme.muted}>Friday 9 October</Text>
-      </Box>
+      <BigDigits grow={1} value={useComputed(() => timeOfDay(step.value))} />
+      <Text color={theme.muted} align="center">
+        Friday 9 October
+      </Text>
     </Box>
   );
 }
@@ -56,17 +56,14 @@ function Progress({ step }: SceneProps): VNode {
 }
 
 function Trend({ step }: SceneProps): VNode {
-  const draw = (pen: Pen) => {
-    const y = (x: number) => (pen.height - 2) * (1 - reading(step.value + x / 2));
-    pen.line(0, pen.height - 1, pen.width, pen.height - 1, 0.4);
-    for (let x = 0; x + 2 < pen.width; x += 2) pen.line(x, y(x), x + 2, y(x + 2));
-  };
+  const { width } = usePanel();
+  const degrees = history(step.value, width).map((level) => 210 + 10 * level);
   return (
     <Box grow={1}>
       <StatusBar title="Nozzle">
-        <Text>{useComputed(() => (210 + 10 * reading(step.value)).toFixed(1))} C</Text>
+        <Text>{degrees.at(-1)!.toFixed(1)} C</Text>
       </StatusBar>
-      <Canvas grow={1} draw={draw} />
+      <StripChart grow={1} values={degrees} min={210} max={220} />
     </Box>
   );
 }

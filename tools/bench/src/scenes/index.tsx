@@ -1,4 +1,5 @@
-import type { Signal } from "@preact/signals";
+import { signal } from "@preact/signals";
+import type { VirtualClock } from "#core";
 import { ThemeProvider, type Display } from "dotwire";
 import type { Surface } from "dotwire/driver";
 import { CHARACTER_SCENES } from "./character.tsx";
@@ -12,9 +13,10 @@ export function scenesFor(surface: Surface): readonly Scene[] {
   return surface.kind === "cells" ? CHARACTER_SCENES : GRAPHIC_SCENES;
 }
 
-/** Shows a scene and makes its changes, pausing after each so that the caller can have it painted. */
-export function* play(scene: Scene, display: Display, step: Signal<number>): Generator<void> {
-  const { name, App, opening = [], keys } = scene;
+/** Shows a scene and makes its changes, pausing at each frame. The display's transport must be synchronous. */
+export function* play(scene: Scene, display: Display, clock: VirtualClock, steps = STEPS): Generator<void> {
+  const { name, App, opening = [], keys, waits = [0, 0] } = scene;
+  const step = signal(0);
   // Without transitions each change is one frame. The scene `smooth` stands for them.
   display.render(
     <ThemeProvider key={name} theme={{ transition: 0 }}>
@@ -22,10 +24,13 @@ export function* play(scene: Scene, display: Display, step: Signal<number>): Gen
     </ThemeProvider>,
   );
   for (const key of opening) display.press(key);
-  yield;
-  for (let done = 0; done < STEPS; done++) {
-    step.value++;
-    if (keys) display.press(keys[done % keys.length]);
+  const paint = () => void display.flush();
+  paint();
+  for (let done = 0; done <= steps; done++) {
+    step.value = done;
+    if (keys && done > 0) display.press(keys[(done - 1) % keys.length]);
+    clock.advance(waits[done > 0 ? 1 : 0], paint);
+    paint();
     yield;
   }
 }
