@@ -1,4 +1,7 @@
-/** With all features, the SED1335 and T8000 planners bet on later frames. No lost bet may leave them behind a plain driver. */
+/**
+ * With all features, the SED1335 and T8000 planners bet on later frames. No lost bet may leave them behind a plain
+ * driver.
+ */
 import { describe, expect, test } from "vitest";
 import { Bitmap, countBytes } from "#core";
 import { inset, photo, type Grain } from "./photos.ts";

@@ -24,7 +24,7 @@ function writeOptions(addresses: readonly number[], align: number, longest: numb
 /** A function that draws level 3 at some pixels of a dark screen, in a colour that is set already, and counts bytes. */
 function meter(features: string) {
   const [backend, base] = [createBackend(t8000, { features, cost: "bytes" }), blank()];
-  base.fill({ x: 200, y: 200, width: 50, height: 9 }, 3);
+  base.fill({ x: 200, y: 200, width: 100, height: 9 }, 3);
   return (pixels: readonly number[]) => {
     const picture = base.clone();
     for (const at of pixels) picture.pixels[at] = 3;

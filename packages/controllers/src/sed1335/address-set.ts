@@ -14,7 +14,9 @@ export class AddressSet {
     this.#words[address >> 5] |= 1 << (address & 31);
   }
 
-  /** Removes the addresses outside the `spared` spans, and returns them ascending. The result lasts until the next call. */
+  /**
+   * Removes the addresses outside the `spared` spans, and returns them ascending. The result lasts until the next call.
+   */
   take(spared: readonly Span[] = []): Int32Array {
     const [words, list] = [this.#words, this.#list];
     let count = 0;

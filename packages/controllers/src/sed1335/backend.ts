@@ -60,7 +60,9 @@ export class Sed1335Backend implements Backend {
     return this.#finish();
   }
 
-  /** 256 glyphs displace the ROM font. Changing mode blanks the glass for one frame, so it is done once and for good. */
+  /**
+   * 256 glyphs displace the ROM font. Changing mode blanks the glass for one frame, so it is done once and for good.
+   */
   #bringBackRom(): void {
     const features = new Set(this.#setup.features).add("tiles");
     features.delete("glyphs-256");

@@ -26,7 +26,10 @@ export function takeCensus(tiles: Tiles): Census {
 /** The least number of changed cells that make a photo, and of rows in each that are new and not just inverted. */
 const PHOTO = { cells: 40, rows: 6.5, reuse: 1.15 };
 
-/** Whether a change is too large and too varied for tiles to be worth a search: all over the glass, or dense in part of it. */
+/**
+ * Whether a change is too large and too varied for tiles to be worth a search: all over the glass, or dense in part of
+ * it.
+ */
 export function isPhoto(before: Tiles | undefined, tiles: Tiles, changed: readonly number[], census: Census): boolean {
   const cells = tiles.length / 2;
   const isVaried = census.distinct > cells / 2;

@@ -98,7 +98,8 @@ export class Planner {
     const plain = this.#plainCost(changed);
     const budget = plain + Math.max(0, this.#savings);
     const { solution, view } = this.#search({ before, target, changed, now, recurs, census, photo }, budget);
-    const spent = this.sender.send(solution, target.tiles(view.shift), view);
+    // For the first picture, the search for columns would run before the engine has compiled it.
+    const spent = this.sender.send(solution, target.tiles(view.shift), view, !before);
     if (before) this.#savings += plain - spent;
 
     for (const [hash, bytes] of solution.regrets) this.#cache.addCredit(hash, bytes);
@@ -152,7 +153,7 @@ export class Planner {
     return (cell) => (stays && this.#frames - this.#lastChanged[cell] > QUIET_FRAMES ? HOPE.quietCell : 1);
   }
 
-  /** Start-up is not pressed for time, so the glyphs still free get the first picture's commonest tiles. */
+  /** While the glass is still dark, the free glyphs get the first picture's commonest tiles. */
   #warmUp(target: Target, codes: Int16Array): void {
     const spare = this.#cache.spareCodes(codes);
     const tiles = commonTiles(target.tiles(0)).filter(({ top, bottom }) => this.#cache.find(top, bottom) === NONE);

@@ -39,7 +39,10 @@ export class RunCover {
   readonly #owner: Uint8Array;
   readonly #choices: Uint8Array;
 
-  /** `size` bounds the addresses. `jump` is what starting a run costs, in bytes. A cover that costs `limit` uses one axis. */
+  /**
+   * `size` bounds the addresses. `jump` is what starting a run costs, in bytes. A cover that costs `limit` uses one
+   * axis.
+   */
   constructor(size: number, pitch: number, jump: number, columns: boolean, limit = Infinity) {
     this.#limit = limit;
     this.#pitch = pitch;

@@ -28,16 +28,16 @@ export class Sender {
    * Glyphs first, then what is off the glass, then the new view, and last what can only be written in sight.
    * Returns about how many bytes the writes took.
    */
-  send(solution: Solution, tiles: Tiles, view: View): number {
+  send(solution: Solution, tiles: Tiles, view: View, linesOnly: boolean): number {
     const [chip, layout, before] = [this.#chip, this.#layout, this.#chip.view];
     let cost = this.load(solution.glyphs);
     this.#storeCodes(solution.codes, view);
     this.#storeGraphics(solution, tiles, view);
     if (!sameView(before, view)) {
-      cost += this.#upload(this.#unsent.take(visibleSpans(before, layout)));
+      cost += this.#upload(this.#unsent.take(visibleSpans(before, layout)), linesOnly);
       chip.show(view);
     }
-    return cost + this.#upload(this.#unsent.take());
+    return cost + this.#upload(this.#unsent.take(), linesOnly);
   }
 
   load(glyphs: readonly Glyph[]): number {
@@ -76,7 +76,7 @@ export class Sender {
     this.#uploadKnown();
   }
 
-  #upload(addresses: Int32Array, linesOnly = false, offset = 0): number {
+  #upload(addresses: Int32Array, linesOnly: boolean, offset = 0): number {
     const { runs, cost } = this.#runs.cover(addresses, linesOnly);
     this.#chip.upload(runs, offset);
     return cost;

@@ -5,7 +5,9 @@ import { TEXT_MARK } from "./memory.ts";
 import type { Prices } from "./prices.ts";
 import { erasedTextCost } from "./text.ts";
 
-/** A pixel's state holds its wanted level, a flag while it is wrong, and a bit for each level that may be drawn on it. */
+/**
+ * A pixel's state holds its wanted level, a flag while it is wrong, and a bit for each level that may be drawn on it.
+ */
 export const LEVEL = 0x03;
 export const WRONG = 0x04;
 export const TAKES = 0x10;

@@ -13,7 +13,10 @@ export function isDetail(cells: Int32Array, at: number, stride: number): boolean
   return cell !== cells[at - stride] && (cell !== cells[at - 1] || cell !== (cell & 3) * EACH_PIXEL);
 }
 
-/** Whether a box has so much detail that searching it for strokes would take longer than it saves. `width` is the picture's. */
+/**
+ * Whether a box has so much detail that searching it for strokes would take longer than it saves. `width` is the
+ * picture's.
+ */
 export function isPhoto(cells: Int32Array, width: number, box: Rect): boolean {
   const stride = width / PIXELS_PER_BYTE;
   const [left, across] = [Math.floor(box.x / PIXELS_PER_BYTE), Math.floor(box.width / PIXELS_PER_BYTE)];

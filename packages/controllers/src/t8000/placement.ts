@@ -26,6 +26,8 @@ export interface Change {
   readonly hasText: boolean;
   /** Shapes that stay where they are unless the view moves. */
   readonly keptShapes: number;
+  /** What has been saved so far against plain writes. */
+  readonly savings: number;
   /** Whether drawing at a view is within means, given `credit` on top of them. */
   readonly affords: (view: View, credit?: number) => boolean;
 }
@@ -49,8 +51,12 @@ const REMEMBERED = 4;
 const WIDE_TOLERANCE = 1.03;
 /** Motion in two frames running is trusted if following it would cost less than this share of staying. */
 const STEADY_GAIN = 0.7;
-/** The debt allowed for a pattern that has repeated, as a share of a screen: enough to widen the pitch under a photo. */
+/**
+ * The debt allowed for a pattern that has repeated, as a share of a screen: enough to widen the pitch under a photo.
+ */
 const CREDIT = 0.1;
+/** With savings under this share of a screen, a new page for a photo is mostly refused, and slow to price. */
+const PHOTO_STAKE = 0.02;
 /** Where panning starts, with room both ways. */
 const MIDDLE_ROW = 512;
 
@@ -145,10 +151,11 @@ export class Placement {
   }
 
   /** A hidden page, if the picture deserves one of its own. */
-  #newPage({ before, after, estimate, affords }: Change, best: Candidate, fresh: number): View | undefined {
+  #newPage({ before, after, estimate, savings, affords }: Change, best: Candidate, fresh: number): View | undefined {
     const shown = this.view;
     const page = this.#pages.spare(shown, 0, shown.pitch === WIDE && suitsWide(estimate) ? WIDE : WIDTH);
-    if (fresh <= NEW_PAGE * best.cost && affords(page)) return page;
+    const isWorthPricing = !estimate.isPhoto || savings >= PHOTO_STAKE * this.#prices.screen;
+    if (isWorthPricing && fresh <= NEW_PAGE * best.cost && affords(page)) return page;
     if (best.view !== shown) return undefined;
     const returned = this.#overwritten.includes(after.fingerprint);
     this.#overwritten = [before.fingerprint, ...this.#overwritten].slice(0, REMEMBERED);

@@ -83,7 +83,8 @@ export class Planner {
     this.#packets.show(view);
     // Rows that are known to be plain cost less when panning reaches them.
     if (view !== HOME) this.#screen.clear(HOME, WIDTH, reachableRows(WIDTH), this.#target.background);
-    this.#paint(this.#job(view, effortFor(this.#estimate())));
+    // The search for details would run here before the engine has compiled it, and take longer than it saves.
+    this.#paint(this.#job(view, "solids"));
   }
 
   #drawChange(shownItems: readonly NativeItem[], items: readonly NativeItem[]): void {
@@ -93,7 +94,7 @@ export class Planner {
     const here = { ...this.#job(from, "writes"), inPlace };
     if (isEmpty(here.rows)) return this.#paint(here);
 
-    const estimate = this.#estimate();
+    const estimate = new Estimate(this.#target, this.#screen.memory, this.#prices);
     let plainCost: number | undefined;
     let move: Move | undefined;
     const affords = (view: View, credit = 0) => {
@@ -103,8 +104,16 @@ export class Planner {
       move = this.#planMove(from, view, estimate);
       return move.cost <= plainCost + Math.max(0, this.#savings + credit);
     };
-    const [before, after, hasText] = [this.#before, this.#target, !items.every(isShape)];
-    this.#placement.follow({ before, after, rows: here.rows, estimate, hasText, keptShapes: inPlace.size, affords });
+    this.#placement.follow({
+      before: this.#before,
+      after: this.#target,
+      rows: here.rows,
+      estimate,
+      hasText: !items.every(isShape),
+      keptShapes: inPlace.size,
+      savings: this.#savings,
+      affords,
+    });
 
     const to = this.view;
     if (to === from) {
@@ -156,10 +165,6 @@ export class Planner {
   /** Only the chip knows which pixels a shape has set, so all of its box must be painted again. */
   #abandon(view: View, shapes: readonly NativeItem[]): void {
     for (const shape of shapes) this.#screen.memory.fill(view, nativeBounds(shape), UNKNOWN);
-  }
-
-  #estimate(): Estimate {
-    return new Estimate(this.#target, this.#screen.memory, this.#prices);
   }
 
   #job(view: View, effort: Effort): PaintJob {

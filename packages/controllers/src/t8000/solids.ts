@@ -17,7 +17,9 @@ const PREVAILING = 0.4;
 const SPOIL_PENALTY = 4;
 const BARREN_ROWS = 4;
 
-/** Applies the solids to the canvas, and returns them in drawing order. Amid detail, a solid splits a run in each row. */
+/**
+ * Applies the solids to the canvas, and returns them in drawing order. Amid detail, a solid splits a run in each row.
+ */
 export function fillSolids(canvas: Canvas, prices: Prices, amidDetail = false): Stroke[] {
   const { haveCells, wantCells } = canvas;
   const stride = canvas.width / PIXELS_PER_BYTE;
