@@ -39,7 +39,10 @@ function cutsOf(commands, { panel, bus }) {
   return cuts;
 }
 
-describe.each(CHIPS)("a %s on %s", (name, bus) => {
+/** Every cut of a SED1335 stream takes minutes. */
+const limits = process.env.DOTWIRE_EVERY_CUT ? { timeout: 3_600_000 } : {};
+
+describe.each(CHIPS)("a %s on %s", limits, (name, bus) => {
   test.each([true, false])("starts up after a stream cut at any pulse (reset line: %s)", async (hasResetLine) => {
     // The earlier program differs in all that it can, so that nothing is right by being left over.
     const other = withSettings(findPanel(name), OTHER_SETTINGS[name]);
