@@ -4,6 +4,7 @@ import {
   Action,
   Box,
   Confirm,
+  Icon,
   IpField,
   List,
   Menu,
@@ -12,6 +13,7 @@ import {
   PinLock,
   Readout,
   Slider,
+  StatusBar,
   Tab,
   Tabs,
   Text,
@@ -231,4 +233,30 @@ test("tabs draw closer to show every title, and can do without their bar", () =>
   ));
   expect(renderApp(<Tabs>{tabs}</Tabs>, { panel: "ssd1325" }).text()[0]).toMatch(/^All +CPU +RAM +Net +Host$/);
   expect(onLcd(<Tabs bar={false}>{tabs}</Tabs>).text()[0]).toBe("page            ");
+});
+
+test("the bars of two sliders are in line", () => {
+  const screen = renderApp(
+    <Menu>
+      <Action label="A" onPress={nothing} />
+      <Slider label="B" value={100} unit="%" />
+      <Slider label="C" value={9} max={9} />
+    </Menu>,
+    { panel: "sed1335" },
+  );
+  const starts = [20, 36].map((y) => screen.picture()[y].search(/#{90}/));
+  expect(starts[0]).toBeGreaterThan(0);
+  expect(starts[1]).toBe(starts[0]);
+});
+
+test("an icon among a status bar's children is level with the title's", () => {
+  const screen = renderApp(
+    <StatusBar icon="stop">
+      <Icon icon="stop" />
+    </StatusBar>,
+    { panel: "sed1335" },
+  );
+  const topOf = (x) => screen.picture({ x, y: 0, width: 40, height: 16 }).findIndex((row) => row.includes("."));
+  expect(topOf(0)).toBeGreaterThan(0);
+  expect(topOf(200)).toBe(topOf(0));
 });

@@ -244,3 +244,25 @@ test("the US2066 reverses and doubles its first row", () => {
   expect([picture({})[6], picture({ reverse: true })[0]]).toEqual(["#####", ".####"]);
   expect(picture({ doubleHeight: true }).filter((row) => row === "#....")).toHaveLength(12);
 });
+
+test.each([
+  ["screen", stack, "enter enter"],
+  [
+    "submenu",
+    () => (
+      <Menu title="Top">
+        <Menu title="Sub">
+          <Menu title="Deep" />
+        </Menu>
+      </Menu>
+    ),
+    "enter enter",
+  ],
+])("a reload shows an open %s at once, and a key still slides it", (_, app, script) => {
+  const screen = renderApp(app(), { panel: "ssd1325" });
+  keys(screen, script);
+  const before = screen.picture();
+  screen.display.render(app(), screen.display.place());
+  expect([screen.picture(), screen.timers()]).toEqual([before, 0]);
+  for (const key of ["back", "enter"]) expect(screen.measure(() => screen.press(key)).frames).toBeGreaterThan(3);
+});

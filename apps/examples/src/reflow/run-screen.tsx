@@ -63,11 +63,12 @@ function Lines({ oven }: { oven: Oven }): VNode {
 function Small({ oven }: { oven: Oven }): VNode {
   const { padding, largeFont, muted } = useTheme();
   const isNarrow = useIsNarrow();
+  const output = useOutputIcon(oven);
   const isUpright = usePanel().height >= 128;
   return (
     <Box grow={1} gap={2}>
       <StatusBar title={oven.activity}>
-        {!isNarrow && <OutputIcon oven={oven} />}
+        {output && !isNarrow && <Icon icon={output} />}
         <Text shrink={0}>{oven.time}</Text>
       </StatusBar>
       <Box grow={1} direction={isUpright ? "column" : "row"} paddingX={padding} paddingBottom={1} gap={2}>
@@ -86,6 +87,7 @@ function Small({ oven }: { oven: Oven }): VNode {
 function Wide({ oven }: { oven: Oven }): VNode {
   const { padding } = useTheme();
   const isLarge = useRoom() === "large";
+  const output = useOutputIcon(oven);
   const heater = useComputed(() => Math.round(100 * oven.state.value.outputs.heater));
   const figures = (
     <Box width={isLarge ? 104 : 88}>
@@ -106,7 +108,7 @@ function Wide({ oven }: { oven: Oven }): VNode {
   return (
     <Box grow={1}>
       <StatusBar title={oven.activity}>
-        <OutputIcon oven={oven} />
+        {output && <Icon icon={output} />}
         <Text>{oven.time}</Text>
       </StatusBar>
       <Box grow={1} direction={isLarge ? "column" : "row"} paddingX={padding} paddingY={8} gap={8}>
@@ -129,11 +131,10 @@ function Figure({ label, children }: { label: string; children: ComponentChildre
   );
 }
 
-/** Shows which of the heater and the fan is on. */
-function OutputIcon({ oven }: { oven: Oven }): VNode | undefined {
-  const icon = useComputed(() => {
+/** Tells which of the heater and the fan is on. */
+function useOutputIcon(oven: Oven): "flame" | "fan" | undefined {
+  return useComputed(() => {
     const { heater, fan } = oven.state.value.outputs;
     return heater > 0 ? "flame" : fan > 0 ? "fan" : undefined;
   }).value;
-  return icon && <Icon icon={icon} />;
 }

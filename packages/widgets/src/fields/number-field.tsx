@@ -109,8 +109,9 @@ export function Slider(props: SliderProps): VNode {
       <ProgressBar value={edit.value} min={min} max={max} grow={1} maxWidth={isCells ? undefined : width * 0.4} />
     </Box>
   );
-  // With room kept for the widest number and its highlight, the bar holds still.
-  const valueWidth = Math.max(widthOf(textOf(min)), widthOf(textOf(max))) + (isCells ? widthOf(">") : highlight);
+  // With room kept for the widest number and its highlight, the bar holds still, and in line with its neighbours.
+  const valueWidth =
+    Math.max(...[textOf(min), textOf(max), isCells ? "" : "100%"].map(widthOf)) + (isCells ? widthOf(">") : highlight);
   const hasBar = !isCells || edit.isEditing;
   return (
     <Row

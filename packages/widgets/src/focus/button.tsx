@@ -11,10 +11,19 @@ export interface ButtonProps {
   disabled?: MaybeSignal<boolean>;
 }
 
+/** In pixels. An outline needs room around the text, which a row does not always have. */
+export function useButtonHeight(): number {
+  const { rowHeight, font } = useTheme();
+  const { kind, grid } = usePanel();
+  if (kind === "cells") return rowHeight;
+  return grid > 1 ? Math.max(rowHeight, Math.ceil(font.lineHeight / grid + 1) * grid) : rowHeight + 2;
+}
+
 /** A button for a `FocusGroup`, such as a dialog's. */
 export function Button({ label, onPress, disabled = false }: ButtonProps): VNode {
   const theme = useTheme();
-  const { kind, depth, grid } = usePanel();
+  const { kind, depth } = usePanel();
+  const height = useButtonHeight();
   const isNarrow = useIsNarrow();
   const isDisabled = valueOf(disabled);
   const { focused, elementProps } = useFocus({ disabled: isDisabled });
@@ -34,7 +43,7 @@ export function Button({ label, onPress, disabled = false }: ButtonProps): VNode
   return (
     <Box
       {...elementProps}
-      height={theme.rowHeight + (grid > 1 ? 0 : 2)}
+      height={height}
       minWidth={isNarrow ? undefined : "5ch"}
       paddingX={Math.max(0, theme.padding - border)}
       justify="center"

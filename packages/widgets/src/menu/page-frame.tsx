@@ -63,7 +63,8 @@ interface PageTitleProps extends RowsProps {
 /** The title with the focus's position, which is left out where it would cut a short title. */
 export function PageTitle({ title = "", icon, status, index, count, width }: PageTitleProps): VNode {
   const theme = useTheme();
-  const color = usePanel().depth === 4 ? theme.muted : undefined;
+  // Gray on a lit bar is too weak to read.
+  const color = usePanel().depth === 4 && theme.titleText > theme.titleBackground ? theme.muted : undefined;
   const widest = `${icon ? "00" : ""}${valueOf(title).slice(0, TITLE_MINIMUM)}0${count}/${count}`;
   const fits = useTextWidth()(widest) + 2 * theme.padding <= width;
   return (

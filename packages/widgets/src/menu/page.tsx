@@ -73,20 +73,19 @@ function PageBehindRow({
   row: RowProps;
   children: ComponentChildren;
 }): VNode {
-  const [isAsked, setAsked] = useState(false);
-  const isOpen = isAsked && !valueOf(row.hidden) && !valueOf(row.disabled);
+  const [openedBy, setOpenedBy] = useState<"key" | "reload">();
+  const isOpen = openedBy !== undefined && !valueOf(row.hidden) && !valueOf(row.disabled);
   const wasOpen = usePlace(`${path}/open`, () => isOpen);
+  const close = () => setOpenedBy(undefined);
+  // A page that closed because its row was hidden stays closed.
+  useLayoutEffect(() => (isOpen ? undefined : close()), [isOpen]);
   // It opens a render late, when the box that it covers exists.
-  useLayoutEffect(() => setAsked(wasOpen === true), []);
-  useLayoutEffect(() => {
-    if (!isOpen && !wasOpen) setAsked(false);
-  }, [isOpen]);
-  const close = () => setAsked(false);
+  useLayoutEffect(() => (wasOpen ? setOpenedBy("reload") : undefined), []);
   useReturnHome(close);
   return (
     <>
-      <Row {...row} onPress={() => setAsked(true)} />
-      <SubPage open={isOpen} parent={parent} onBack={close}>
+      <Row {...row} onPress={() => setOpenedBy("key")} />
+      <SubPage open={isOpen} isRestored={openedBy === "reload"} parent={parent} onBack={close}>
         {children}
       </SubPage>
     </>
@@ -95,16 +94,17 @@ function PageBehindRow({
 
 interface SubPageProps {
   open: boolean;
+  isRestored?: boolean;
   parent: PageContextValue;
   onBack: () => void;
   children: ComponentChildren;
 }
 
 /** A page over its parent's. No key gets past it. */
-export function SubPage({ open, parent, onBack, children }: SubPageProps): VNode {
+export function SubPage({ open, isRestored, parent, onBack, children }: SubPageProps): VNode {
   useCover(parent.isCovered, open);
   return (
-    <Slide open={open} over={parent.host}>
+    <Slide open={open} isRestored={isRestored} over={parent.host}>
       <KeyFence onBack={onBack} />
       <BackContext value={onBack}>
         <TabContext value={false}>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Box, Text, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { Marquee } from "../displays/marquee.tsx";
-import { Button } from "../focus/button.tsx";
+import { Button, useButtonHeight } from "../focus/button.tsx";
 import { FocusGroup } from "../focus/focus-group.tsx";
 import { useIsNarrow, useTextWidth } from "../text-width.ts";
 import { useTheme } from "../theme.tsx";
@@ -24,6 +24,7 @@ export function Confirm({ message, title, onConfirm, onCancel, confirmLabel, can
   const theme = useTheme();
   const { kind, width, height, grid } = usePanel();
   const isNarrow = useIsNarrow();
+  const buttonHeight = useButtonHeight();
   const textWidth = useTextWidth()(valueOf(message));
   const rows = Math.floor(height / theme.rowHeight);
   const buttons = (
@@ -46,7 +47,7 @@ export function Confirm({ message, title, onConfirm, onCancel, confirmLabel, can
   const above = title !== undefined && rows >= 4 ? theme.titleHeight + theme.titleGap : 0;
   const frame = height >= 128 && !isNarrow ? 32 : 0;
   const lineHeight = kind === "cells" ? theme.rowHeight : theme.font.lineHeight;
-  const lines = Math.floor((height - frame - above - gap - theme.rowHeight) / lineHeight);
+  const lines = Math.floor((height - frame - above - gap - buttonHeight) / lineHeight);
   // Nobody should answer half a question, so one that may not fit its lines scrolls instead.
   const fits = lines > 1 && textWidth <= (width - 2 * frame) * (1 + (lines - 1) * LINE_FILL);
   return (

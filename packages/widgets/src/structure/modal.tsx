@@ -20,7 +20,8 @@ export function Modal({ title, onClose, children }: ModalProps): VNode {
   const { width, height } = usePanel();
   const isActive = useActive();
   useReturnHome(() => onClose?.());
-  // A window on a small panel would leave only slivers of cut text around it.
+  // Around a window on any but a large panel, only slivers of cut text would show.
+  const hidesApp = Math.min(width, height) < 160;
   const isFull = Math.min(width, height) < 128 || Math.max(width, height) < 160;
   const hasTitle = title !== undefined && height >= 4 * theme.rowHeight;
   const content = (
@@ -39,7 +40,7 @@ export function Modal({ title, onClose, children }: ModalProps): VNode {
   );
   return (
     <Portal>
-      <Box position="absolute" width="100%" height="100%" hidden={!isActive} {...(isFull && surfaceOf(theme))}>
+      <Box position="absolute" width="100%" height="100%" hidden={!isActive} {...(hidesApp && surfaceOf(theme))}>
         {isFull ? content : <Window>{content}</Window>}
       </Box>
     </Portal>
@@ -56,7 +57,7 @@ function Window({ children }: { children: ComponentChildren }): VNode {
   const theme = useTheme();
   const { width, height, grid } = usePanel();
   const [ownHeight, setOwnHeight] = useState(0);
-  const margin = width >= 320 ? 24 : 0;
+  const margin = width >= 320 ? theme.padding : 0;
   const top = Math.floor((height - ownHeight) / 2 / grid) * grid;
   return (
     <Box
@@ -66,7 +67,6 @@ function Window({ children }: { children: ComponentChildren }): VNode {
       top={top}
       maxHeight="100%"
       padding={RIM}
-      radius={theme.radius + RIM}
       onLayout={(bounds) => setOwnHeight(bounds.height)}
       {...surfaceOf(theme)}
     >

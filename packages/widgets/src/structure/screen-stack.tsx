@@ -20,6 +20,8 @@ export interface Screens {
 interface Stack {
   readonly screens: Screens;
   readonly names: Set<string>;
+  /** The screens that a reload opened. */
+  readonly restored: Set<string>;
   readonly host: RefObject<ElementHandle | null>;
 }
 
@@ -48,6 +50,7 @@ export function ScreenStack({ home, children }: ScreenStackProps): VNode {
   const [names] = useState(() => new Set<string>());
   const [open, setOpen] = useState<readonly string[]>([]);
   const saved = usePlace(`${useContext(PathContext)}/screens`, () => open);
+  const [restored] = useState(() => new Set(saved));
   // One screen opens a render, so that they lie over each other in their old order.
   const [toRestore] = useState(() => [...(saved ?? [])]);
   useLayoutEffect(() => {
@@ -59,10 +62,12 @@ export function ScreenStack({ home, children }: ScreenStackProps): VNode {
     const push = (name: string) => {
       if (!names.has(name))
         throw new DotwireError(`There is no <Screen name="${name}">. The screens are: ${[...names].join(", ")}.`);
+      restored.delete(name);
       setOpen((below) => (below.includes(name) ? below.slice(0, below.indexOf(name) + 1) : [...below, name]));
     };
     return {
       names,
+      restored,
       host,
       screens: { open, push, pop: () => setOpen((all) => all.slice(0, -1)), home: () => setOpen([]) },
     };
@@ -90,7 +95,7 @@ export interface ScreenProps {
 
 /** A screen of a `ScreenStack`. Its children are mounted only while it is open. */
 export function Screen({ name, stay = false, children }: ScreenProps): VNode {
-  const { screens, names, host } = useStack("<Screen>");
+  const { screens, names, restored, host } = useStack("<Screen>");
   const isTop = screens.open.at(-1) === name;
   const latest = useLatest(screens);
   useLayoutEffect(() => {
@@ -102,7 +107,7 @@ export function Screen({ name, stay = false, children }: ScreenProps): VNode {
   }, [name]);
   useStay(stay && isTop);
   return (
-    <Slide open={screens.open.includes(name)} over={host}>
+    <Slide open={screens.open.includes(name)} isRestored={restored.has(name)} over={host}>
       <Scope active={isTop}>
         <PathContext value={`${useContext(PathContext)}/${name}`}>
           <FreshContext onBack={() => screens.pop()}>{children}</FreshContext>

@@ -7,13 +7,15 @@ interface SlideProps {
   open: boolean;
   /** The box to cover. It must be mounted before the slide first opens. */
   over: RefObject<ElementHandle | null>;
+  /** It opens in no time, as when a reload returns to it. */
+  isRestored?: boolean;
   children?: ComponentChildren;
 }
 
 /** Covers a box, coming in from the right where the panel is fast enough. Its children are mounted only while they show. */
-export function Slide({ open, over, children }: SlideProps): VNode | null {
+export function Slide({ open, over, isRestored = false, children }: SlideProps): VNode | null {
   const theme = useTheme();
-  const away = useAnimation(open ? 0 : 100, theme.transition);
+  const away = useAnimation(open ? 0 : 100, open && isRestored ? 0 : theme.transition);
   const left = useComputed((): Length => `${away.value}%`);
   const isGone = useComputed(() => away.value === 100).value;
   if ((!open && isGone) || !over.current) return null;

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from "preact";
+import { isValidElement, toChildArray, type ComponentChildren, type VNode } from "preact";
 import { Box, Text, usePanel, type MaybeSignal } from "#renderer";
 import { Icon, type IconSource } from "../displays/icon.tsx";
 import { OnGrid } from "../menu/marks.tsx";
@@ -36,7 +36,9 @@ export function StatusBar({ title, icon, children }: StatusBarProps): VNode {
       <Text grow={1} ellipsis>
         {title}
       </Text>
-      {children}
+      {toChildArray(children).map((child) =>
+        isValidElement(child) && child.type === Icon ? <OnGrid>{child}</OnGrid> : child,
+      )}
       {hasRule && <Box position="absolute" left={0} right={0} bottom={0} height={1} background={theme.faint} />}
     </Box>
   );
