@@ -39,7 +39,7 @@ export function addPanelFlags(command: Command, defaultPanel: string = DEFAULT_P
 export function addPlanFlags(command: Command, defaultPanel?: string): Command {
   return addPanelFlags(command, defaultPanel)
     .option("--features <list>", "safe (default), all, none, or names to add; no-NAME takes one away")
-    .addOption(new Option("--cost <what>", "what the planner minimises (default: time)").choices(["time", "bytes"]));
+    .addOption(new Option("--cost <what>", "what the planner minimises; default: time").choices(["time", "bytes"]));
 }
 
 /** The panel with settings written as `name=value`. */

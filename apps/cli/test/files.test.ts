@@ -37,6 +37,15 @@ test("a character workload shows its letters and glyphs, on the recorded panel",
   expect([codes[2].length, letter, cgram.slice((slot % 8) * 8).slice(0, 8)]).toEqual([20, 0x41, HEART]);
 });
 
+test.each([
+  ['{"frames": [\n  {"lines": ["a"]},\n]}', 3],
+  ['{"frames": [\n  {"lines": ["a"],}\n]}', 2],
+  ['\n// exported\n{"frames": [{"lines": ["a"]}]}', 2],
+])("the JSON %j is refused at line %i", (text, line) => {
+  write("bad.json", text);
+  expect(dotwire("play bad.json --panel hd44780").stderr).toContain(`bad.json:${line}: this is not valid JSON`);
+});
+
 test("a failure leaves an older output whole, and nothing beside it", () => {
   write("half/1.png", noise());
   write("half/2.png", noise().subarray(0, 500));

@@ -34,5 +34,6 @@ test.runIf(hasTmux || process.env.CI)("a session in a real terminal", async () =
   await sees(/^[^\u2801-\u28ff]*[▀█][^\u2801-\u28ff]*$/);
   tmux("send-keys", "C-c");
   await sees(/hello\s+exit 0\n icanon/);
+  expect(tmux("capture-pane", "-p", "-S", "-")).not.toMatch(/[▀█]/);
   expect(tmux("display-message", "-p", "#{alternate_on} #{cursor_flag} #{wrap_flag}")).toBe("0 1 1\n");
 });

@@ -24,6 +24,12 @@ test("dots have the panel's colours", () => {
   expect(draw(8)[0]).toContain("\x1b[38;5;208m▀");
 });
 
+test("in braille, a bright bar is solid and its text is dark dots", () => {
+  const glass = glassOf(...Array.from({ length: 4 }, (_, y) => (y === 0 ? "." : "#").padEnd(40, "#")));
+  const [line] = drawGlass(glass, look, { columns: 20, rows: 1 }, 24).lines;
+  expect(line).toBe(`\x1b[48;2;255;128;0m\x1b[38;2;0;0;16m⠁${" ".repeat(19)}\x1b[0m`);
+});
+
 test.each([
   [200, 70],
   [133, 35],

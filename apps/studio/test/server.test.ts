@@ -138,6 +138,18 @@ describe("the app", () => {
     expect(texts()).toEqual(all(/Volume/));
   });
 
+  test("keeps its place when the title of the open menu, or of its parent, is edited", async () => {
+    const { press, texts } = await open(MENU);
+    await eventually(texts).toEqual(all(/Volume/));
+    press("down", "enter");
+    await eventually(texts).toEqual(all(/Inner/));
+    const renamed = MENU.replace("More", "Extra");
+    write("app.tsx", renamed);
+    await eventually(texts).toEqual(all(/Extra[^]*Inner/));
+    write("app.tsx", renamed.replace("Main", "Home").replace("one", "two"));
+    await eventually(texts).toEqual(all(/Inner\s+two/));
+  });
+
   test("returns to the place where it crashed, once mended", async () => {
     const crashing = `${MENU.replace("<Readout", "<Bomb /><Readout")}\nfunction Bomb() { throw new Error("bang"); }`;
     const { seen, press, texts, output } = await open(crashing);

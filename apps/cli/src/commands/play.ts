@@ -10,7 +10,7 @@ With no terminal and no hardware, it does not wait between frames.
 Examples:
   dotwire play photo.jpg --panel t8000 --fit cover
   dotwire play spinner.gif --loop --hardware
-  dotwire play frames/ --panel sed1335 --features all --cost bytes --trace out.trace`;
+  dotwire play frames/ --panel sed1335 --features all --trace out.trace`;
 
 export function register(program: Command): void {
   const command = program

@@ -4,7 +4,7 @@ import type { RunFlags } from "../run/run.ts";
 import { addSessionFlags } from "../session/flags.ts";
 
 const EXAMPLES = `
-In a terminal: arrow keys, Enter, and Esc for back; p switches the panel, q quits.
+In a terminal: arrows, Enter, and Esc for back; p switches the panel, q quits.
 
 Examples:
   dotwire run

@@ -4,7 +4,8 @@ import { addConfigFlags } from "../session/flags.ts";
 import type { StudioFlags } from "../studio/studio.ts";
 
 const EXAMPLES = `
-Each panel runs its own copy of the app. Name one panel if the app must run only once.
+--panel takes a list too. Each panel runs its own copy of the app, so name just
+one if the app must run only once.
 
 Examples:
   dotwire studio
@@ -22,7 +23,7 @@ export function register(program: Command): void {
     .option("--port <number>", "the port to listen on (default: the first free from 4680)", numberFrom(0, 65535, true))
     .option("--host <address>", "the address to listen on; beyond loopback, a token is required (default: 127.0.0.1)")
     .option("--no-open", "do not open a browser");
-  addConfigFlags(addRotateFlag(addPlanFlags(command, "five; separate several with commas")))
+  addConfigFlags(addRotateFlag(addPlanFlags(command, "hd44780, us2066, ssd1325, sed1335 and t8000")))
     .addHelpText("after", EXAMPLES)
     .action(async (app: string | undefined, flags: StudioFlags) =>
       (await import("../studio/studio.ts")).studio(app, flags),

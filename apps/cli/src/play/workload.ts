@@ -8,6 +8,7 @@ const SHAPE = '{"frames": [{"lines": ["Hello", "world"]}]}';
 const LONGEST_LINE = 4096;
 /** Shown in place of a glyph that finds no free CGRAM slot. */
 const STAND_IN = "#";
+const QUOTED = 10;
 
 type Fail = (message: string) => never;
 
@@ -47,11 +48,19 @@ function parseJson(text: string, failAt: (place: string) => Fail): unknown {
     return JSON.parse(text);
   } catch (error) {
     const message = messageOf(error);
-    const position = /position (\d+)/.exec(message)?.[1];
-    const line = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";
+    const position = positionOf(message, text);
+    const line = position < 0 ? "" : `:${text.slice(0, position).split("\n").length}`;
     const reason = message.replace(/ (in JSON )?at position.*| is not valid JSON/s, "").replace(/\s+/g, " ");
     return failAt(line)(`this is not valid JSON (${reason}). Write it like ${SHAPE}.`);
   }
+}
+
+/** Where `JSON.parse` failed, or -1. For a stray token, V8 gives no position but quotes ten characters to each side. */
+function positionOf(message: string, text: string): number {
+  const stray = /^Unexpected token '(.+?)', (\.{3})?"(.*)"(?:\.{3})? is not valid JSON$/s.exec(message);
+  if (!stray) return Number(/position (\d+)/.exec(message)?.[1] ?? -1);
+  const [, token, isCut, quote] = stray;
+  return isCut ? text.indexOf(quote) + QUOTED : text.indexOf(token);
 }
 
 function fillGrid(grid: CellGrid, frame: unknown, fail: Fail): void {

@@ -6,6 +6,8 @@ export type ColorDepth = 1 | 8 | 24;
 
 export function colorDepthOf(stream: NodeJS.WriteStream): ColorDepth {
   const depth = stream.isTTY ? stream.getColorDepth() : 1;
+  // Under tmux, Node looks no further and says 256 colours.
+  if (depth > 1 && /^(truecolor|24bit)$/.test(process.env.COLORTERM ?? "")) return 24;
   // Terminals that announce 16 colours, as tmux and the Linux console do, still understand the codes for 256.
   return depth >= 24 ? 24 : depth > 1 ? 8 : 1;
 }

@@ -18,6 +18,8 @@ type Mark = readonly [char: string, ink: number, paper: number];
 
 const BACKDROP = -1;
 const LARGEST_SCALE = 3;
+/** How far to one side, in dots, a ground must be mostly lit to count as bright. */
+const GROUND_REACH = 32;
 /** The bit of each dot of a braille pattern, row by row. */
 const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 
@@ -72,17 +74,43 @@ function braille({ bitmap }: Glass, scale: number, colored: boolean): (column: n
     }
     return sum / count;
   };
+  // Dark text is lost among bright dots, so it is drawn as dark dots on a solid ground. A cell alone cannot tell
+  // such a ground from a thick letter, so its neighbours decide.
+  const isOnBrightGround = (column: number, row: number) => {
+    const [left, right] = [Math.round((2 * column) / scale), Math.round((2 * column + 2) / scale)];
+    const [top, bottom] = [Math.round((4 * row) / scale), Math.round((4 * row + 4) / scale)];
+    const share = (from: number, to: number) => {
+      let lit = 0;
+      for (let y = top; y < bottom; y++)
+        for (let x = from; x < to; x++) lit += Number(2 * bitmap.get(x, y) > bitmap.maxLevel);
+      return lit / ((to - from) * (bottom - top));
+    };
+    const around = Math.max(share(left, right + GROUND_REACH), share(left - GROUND_REACH, right));
+    return around > 0.55 && share(left, right) > 0;
+  };
   return (column, row) => {
     const levels = BRAILLE_BITS.map((_, dot) => levelAt(2 * column + (dot % 2), 4 * row + (dot >> 1)));
     const [darkest, brightest] = [Math.min(...levels), Math.max(...levels)];
-    // A dim ground becomes the paper. A bright one stays dots, or it would turn solid wherever no text crosses it.
+    if (colored && 2 * brightest > bitmap.maxLevel && isOnBrightGround(column, row)) {
+      const isEven = brightest - darkest <= bitmap.maxLevel / 8;
+      return [
+        isEven ? " " : dotsWhere(levels, (level) => 2 * level < darkest + brightest),
+        Math.floor(darkest),
+        Math.ceil(brightest),
+      ];
+    }
+    // A dim ground becomes the paper.
     const paper = colored && 2 * darkest < bitmap.maxLevel ? Math.floor(darkest) : 0;
     // Scaling down thins dark strokes to a faint dip, which must still show.
     const ground = scale < 1 && brightest - darkest > bitmap.maxLevel / 8 ? darkest : paper;
     const cut = colored || ground ? (ground + brightest) / 2 : bitmap.maxLevel / 3;
-    const bits = levels.reduce((sum, level, dot) => sum + (level > cut ? BRAILLE_BITS[dot] : 0), 0);
-    return [bits ? String.fromCharCode(0x2800 + bits) : " ", Math.ceil(brightest), paper];
+    return [dotsWhere(levels, (level) => level > cut), Math.ceil(brightest), paper];
   };
+}
+
+function dotsWhere(levels: readonly number[], isDot: (level: number) => boolean): string {
+  const bits = levels.reduce((sum, level, dot) => sum + (isDot(level) ? BRAILLE_BITS[dot] : 0), 0);
+  return bits ? String.fromCharCode(0x2800 + bits) : " ";
 }
 
 /** Turns a line of marks into text, with an escape sequence only where a colour changes. */

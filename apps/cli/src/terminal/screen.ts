@@ -3,9 +3,10 @@ import { colorDepthOf } from "./colors.ts";
 import { keysIn } from "./keys.ts";
 import { layOut, type View } from "./layout.ts";
 
-/** Switch to the alternate screen, hide the cursor, and cut long lines off; and the reverse. */
+/** Switch to the alternate screen, hide the cursor, and cut long lines off. */
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?7l";
-const LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l";
+/** The screen is cleared first, or tmux spills the picture into the scrollback of a window that has grown. */
+const LEAVE = "\x1b[0m\x1b[2J\x1b[?7h\x1b[?25h\x1b[?1049l";
 /** Milliseconds between two redraws, which spares slow terminals. */
 const REDRAW_GAP = 25;
 

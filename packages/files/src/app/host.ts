@@ -2,8 +2,7 @@ import { types } from "node:util";
 import { h, isValidElement, type ComponentType, type VNode } from "preact";
 import { DotwireError, type Key, type KeyEvent } from "#core";
 import type { ModuleExports } from "./import.ts";
-
-type Place = Readonly<Record<string, unknown>>;
+import { followRenaming, type Place } from "./place.ts";
 
 /** What a host needs of a display. */
 export interface HostedDisplay {
@@ -51,7 +50,7 @@ export class AppHost {
     for (const host of hosts) host.#mountErrors = canGoBack ? errors : undefined;
     let mounted = 0;
     for (; mounted < hosts.length && errors.length === 0; mounted++) {
-      hosts[mounted].#display?.render(apps[mounted], fromTheTop ? {} : places[mounted]);
+      hosts[mounted].#mount(apps[mounted], fromTheTop ? {} : places[mounted]);
     }
     // A canvas draws, and may throw, only when it is painted.
     for (const host of hosts) if (errors.length === 0) host.#display?.update();
@@ -72,7 +71,7 @@ export class AppHost {
   /** Moves the app, if there is one yet, to a display. */
   attach(display: HostedDisplay, place: Place = this.place()): void {
     [this.#display, this.#place] = [display, place];
-    if (this.app) display.render(this.app, place);
+    if (this.app) this.#mount(this.app, place);
   }
 
   press(key: Key | KeyEvent): void {
@@ -85,5 +84,11 @@ export class AppHost {
     const now = this.#display?.place() ?? {};
     if (Object.keys(now).length > 0) this.#place = now;
     return this.#place;
+  }
+
+  #mount(app: VNode, place: Place): void {
+    this.#display?.render(app, place);
+    const renamed = followRenaming(place, this.#display?.place() ?? {});
+    if (renamed) this.#display?.render(app, renamed);
   }
 }
