@@ -39,7 +39,6 @@ export function Marquee({ text, passes = Infinity, align, ...element }: MarqueeP
   const clock = useClock();
   const { pixels, interval } = paceFor(usePanel());
   const isActive = useActive();
-  const content = valueOf(text);
   const [room, setRoom] = useState(0);
   const [needed, setNeeded] = useState(0);
   const [isResting, setResting] = useState(false);
@@ -70,7 +69,7 @@ export function Marquee({ text, passes = Infinity, align, ...element }: MarqueeP
     <Box {...element} direction="row" scrollX={offset} onLayout={measure}>
       {isCut ? (
         <Text key="cut" grow={1} ellipsis align={align}>
-          {content}
+          {text}
         </Text>
       ) : (
         <Text
@@ -81,7 +80,7 @@ export function Marquee({ text, passes = Infinity, align, ...element }: MarqueeP
           align={align}
           onLayout={({ width }) => setNeeded(width)}
         >
-          {content}
+          {text}
         </Text>
       )}
     </Box>

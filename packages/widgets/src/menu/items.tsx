@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Box, Text, usePanel, valueOf, type MaybeSignal } from "#renderer";
@@ -43,8 +44,11 @@ export interface ReadoutProps<T> extends ItemProps {
 /** A row that shows a value. It takes the focus, so that a small panel can scroll to it. */
 export function Readout<T>({ value, unit = "", decimals, format, ...row }: ReadoutProps<T>): VNode {
   const { words } = useTheme();
-  const current = valueOf(value);
-  return <Row {...row} value={format ? format(current) + unit : describe(current, decimals, unit, words)} />;
+  // As a signal, a new value reaches its text without rendering the row.
+  const text = computed(() =>
+    format ? format(valueOf(value)) + unit : describe(valueOf(value), decimals, unit, words),
+  );
+  return <Row {...row} value={text} />;
 }
 
 function describe(value: unknown, decimals: number | undefined, unit: string, words: Words): string {

@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useContext, useRef } from "preact/hooks";
 import { graphemes } from "#fonts";
@@ -76,10 +77,9 @@ export function Row({
   const startOfLabel = (length: number) => widthOf(graphemes(shownLabel).slice(0, length).join(""));
   const pictures = [before, mark].filter(Boolean).length * ((kind === "cells" ? CELL.width : markSize) + spacing);
   const fixed = gutter + pictures + (filler ? widthOf("000") + spacing : 0) + spacing + theme.padding;
-  const isStacked = useIsStacked(
-    value === undefined || editor
-      ? 0
-      : fixed + startOfLabel(LABEL_MINIMUM) + Math.max(valueWidth, widthOf(valueOf(value))),
+  const beforeValue = fixed + startOfLabel(LABEL_MINIMUM);
+  const isStacked = useIsStacked(() =>
+    value === undefined || editor ? 0 : beforeValue + Math.max(valueWidth, widthOf(valueOf(value))),
   );
   if (isHidden) return null;
 
@@ -136,11 +136,14 @@ export function Row({
 }
 
 /** Whether a row that needs so many pixels takes two lines. It stays so, or a changing value would shake the page. */
-function useIsStacked(needed: number): boolean {
+function useIsStacked(needed: () => number): boolean {
   const room = useContext(StackingWidthContext);
   const mostNeeded = useRef(0);
-  mostNeeded.current = Math.max(mostNeeded.current, needed);
-  return room !== undefined && mostNeeded.current > room;
+  // Through a computed, a new value renders the row only if it changes the answer.
+  return computed(() => {
+    mostNeeded.current = Math.max(mostNeeded.current, needed());
+    return room !== undefined && mostNeeded.current > room;
+  }).value;
 }
 
 function useGutterWidth(): number {
