@@ -38,7 +38,11 @@ await serve(async ({ panel, frames }: SoakRequest): Promise<SoakResult> => {
     process.exit(1);
   };
   const clock = new VirtualClock();
-  const transport = { write: () => void written++ };
+  const transport = {
+    write() {
+      written++;
+    },
+  };
   const display = createDisplay({ panel, features: "all", transport, clock, onError: fail });
   const changes = tour(display, clock, scenesFor(findPanel(panel).surface));
   const runUntil = async (count: number) => {
