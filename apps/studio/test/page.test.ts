@@ -92,6 +92,23 @@ describe.runIf(executablePath || process.env.CI)("in Chromium", { timeout: 300_0
     }
   });
 
+  test("the knob turns when dragged, and goes back when held", async () => {
+    const { page, press, texts } = await open(MENU, "--panel hd44780");
+    const { x, y, width } = await page.getByLabel("Encoder").boundingBox();
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.mouse.move(x + width / 2, y + 8);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + 22, y + 14);
+    await page.mouse.up();
+    await page.clock.resume();
+    await eventually(texts).toEqual(all(/>More/, 1));
+    await press("Enter");
+    await eventually(texts).toEqual(all(/Inner/, 1));
+    await page.mouse.down();
+    await eventually(texts).toEqual(all(/>More/, 1));
+  });
+
   test("saving reloads at the same place; a broken file shows its line and leaves the screen", async () => {
     const { page, press, texts } = await open(MENU);
     await press("ArrowDown", "Enter");

@@ -129,6 +129,13 @@ describe("the app", () => {
     expect(seen.session.problem).toBeUndefined();
   });
 
+  test("is not blocked by a version that never finishes loading", async () => {
+    const { seen, texts } = await open(`console.log("waiting"); await new Promise(() => {});\n${MENU}`);
+    await eventually(() => seen.log.length).toBe(1);
+    write("app.tsx", MENU);
+    await eventually(texts).toEqual(all(/Volume/));
+  });
+
   test("stays as it was on every panel if a new version fails on one", async () => {
     const { seen, texts } = await open(MENU);
     await eventually(texts).toEqual(all(/Volume/));

@@ -1,4 +1,6 @@
+import { setFlagsFromString } from "node:v8";
 import { DotwireError, printable } from "#core";
+import { SMALL_HEAP_FLAGS } from "#files";
 import { appOf, describeError, ModuleWatcher } from "#files/app";
 import { screenText } from "#testing";
 import { hasTerminal, reportError } from "../report.ts";
@@ -58,6 +60,7 @@ export async function runLive(path: string | undefined, setup: Setup, flags: Run
         });
   // A module that never finishes loading must not keep the command from ending.
   void watcher?.start();
+  setFlagsFromString(SMALL_HEAP_FLAGS);
   await ending.reached;
   watcher?.close();
   // The panel goes first: writing to a terminal that has hung up ends the process.

@@ -1,6 +1,7 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Glass } from "#core";
 import { photograph } from "#emulator";
-import type { GifFrame, RgbaImage } from "#files/images";
+import type { GifEncoder, RgbaImage } from "#files/images";
 import { traceTransport } from "#transports";
 import type { Bench } from "./bench.ts";
 
@@ -20,7 +21,8 @@ export async function download(bench: Bench, kind: string, number?: number): Pro
   if (!frame) return undefined;
   if (kind === "trace") return { name: `${facts.name}.trace`, type: "text/plain; charset=utf-8", body: traceOf(bench) };
   const codecs = await import("#files/images");
-  if (kind === "gif") return { name: `${facts.name}.gif`, type: "image/gif", body: codecs.encodeGif(filmOf(bench)) };
+  if (kind === "gif")
+    return { name: `${facts.name}.gif`, type: "image/gif", body: await gifOf(bench, new codecs.GifEncoder()) };
   if (kind !== "photo" && kind !== "dots") return undefined;
   const glass = number === undefined ? bench.wire.glass() : recording.replay(number).emulator.glass();
   const name = `${facts.name}-${frame.number}${kind === "dots" ? "-dots" : ""}.png`;
@@ -41,11 +43,13 @@ function traceOf({ recording, setup }: Bench): string {
   return parts.join("");
 }
 
-function* filmOf(bench: Bench): Generator<GifFrame> {
-  for (const { frame, glass } of bench.recording.film(bench.firstShown)) {
-    const until = bench.recording.frame(frame.number + 1)?.at ?? Infinity;
-    yield { image: photoOf(bench, glass, frame.backlight, 720), delay: Math.min(LONGEST_PAUSE, until - frame.at) };
+/** The app may be working a machine, so it gets a turn after every frame. */
+async function gifOf(bench: Bench, encoder: GifEncoder): Promise<Uint8Array> {
+  for (const { frame, glass, lasts } of bench.recording.film(bench.firstShown)) {
+    encoder.add({ image: photoOf(bench, glass, frame.backlight, 720), delay: Math.min(LONGEST_PAUSE, lasts) });
+    await nextTurn();
   }
+  return encoder.finish();
 }
 
 /** The module's look, at most about `room` pixels wide. */

@@ -91,12 +91,14 @@ export class Recording {
     return this.#playhead;
   }
 
-  /** Each frame from a number on, with the glass after it. */
-  *film(first: number): Generator<{ frame: RecordedFrame; glass: Glass }> {
+  /** Each frame from a number on, with the glass after it and the milliseconds until the next. */
+  *film(first: number): Generator<{ frame: RecordedFrame; glass: Glass; lasts: number }> {
     const emulator = this.#createEmulator();
-    for (const frame of this.fromPowerUp()) {
+    const frames = this.fromPowerUp();
+    for (const [index, frame] of frames.entries()) {
       emulator.feed(frame.commands);
-      if (frame.number >= first) yield { frame, glass: emulator.glass() };
+      const lasts = (frames[index + 1]?.at ?? Infinity) - frame.at;
+      if (frame.number >= first) yield { frame, glass: emulator.glass(), lasts };
     }
   }
 }

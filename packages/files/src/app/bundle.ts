@@ -33,13 +33,9 @@ export async function bundle(entry: string, sources: Map<string, string>, scoped
     builder.onLoad({ filter: /./, namespace: META }, ({ path }) => ({ contents: importMetaOf(path) }));
     if (scoped) scopeSettings(builder);
     builder.onResolve({ filter: /^[^./]/ }, (request) => resolvePackage(builder, request));
-    builder.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/i }, ({ path }) => {
-      const text = readText(path, MAX_SOURCE_BYTES);
-      sources.set(path, text);
-      const loader = LOADERS[extname(path).toLowerCase()] ?? "jsx";
-      const meta = text.includes("import.meta") ? `\nimport __importMeta from "${META}";` : "";
-      return { loader, contents: loader === "json" ? text : text + meta + JSX_PRAGMA };
-    });
+    loadSources(builder, sources, (text) =>
+      text.includes("import.meta") ? `\nimport __importMeta from "${META}";` : "",
+    );
   };
   try {
     const { outputFiles } = await build({
@@ -70,9 +66,24 @@ export async function bundle(entry: string, sources: Map<string, string>, scoped
     // A prelude cannot stand before a hashbang.
     return outputFiles[0].text.replace(/^#!.*/, "");
   } catch (error) {
-    const [first] = (error as Partial<BuildFailure>).errors ?? [];
-    throw first ? explain(first, entry, sources) : error;
+    throw explainFailure(error, entry, sources);
   }
+}
+
+/** Reads source files however they were saved, with dotwire's JSX, and notes their text in `sources`. */
+export function loadSources(builder: PluginBuild, sources: Map<string, string>, suffix = (_text: string) => ""): void {
+  builder.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/i, namespace: "file" }, ({ path }) => {
+    const text = readText(path, MAX_SOURCE_BYTES);
+    sources.set(path, text);
+    const loader = LOADERS[extname(path).toLowerCase()] ?? "jsx";
+    return { loader, contents: loader === "json" ? text : text + suffix(text) + JSX_PRAGMA };
+  });
+}
+
+/** What esbuild threw while working in the folder of `entry`, as an error that names the place and the fix. */
+export function explainFailure(error: unknown, entry: string, sources: Map<string, string>): unknown {
+  const [first] = (error as Partial<BuildFailure>).errors ?? [];
+  return first ? explain(first, entry, sources) : error;
 }
 
 function scopeSettings(builder: PluginBuild): void {

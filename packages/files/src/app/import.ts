@@ -57,7 +57,13 @@ function store(code: string): { url: string; remove: () => void } {
     const folder = mkdtempSync(join(tmpdir(), "dotwire-"));
     const file = join(folder, COMPILED_NAME);
     writeFileSync(file, code);
-    return { url: pathToFileURL(file).href, remove: () => rmSync(folder, { recursive: true, force: true }) };
+    const remove = () => {
+      process.off("exit", remove);
+      rmSync(folder, { recursive: true, force: true });
+    };
+    // A module may end the process while it loads, or never finish.
+    process.once("exit", remove);
+    return { url: pathToFileURL(file).href, remove };
   } catch {
     const named = `${code}//# sourceURL=${COMPILED_NAME}?${performance.now()}\n`;
     return { url: `data:text/javascript;base64,${Buffer.from(named).toString("base64")}`, remove() {} };

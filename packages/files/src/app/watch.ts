@@ -30,7 +30,10 @@ export class ModuleWatcher {
   #failure: { error: unknown } | undefined;
   #timer: NodeJS.Timeout | undefined;
   #queue = Promise.resolve();
+  #waitingSaves = 0;
   #closed = false;
+  /** Gives up on the copy that is loading. Its top-level `await` might never end, and block every later save. */
+  #abandon = (): void => {};
 
   constructor(path: string, handlers: WatchHandlers) {
     this.#path = path;
@@ -67,26 +70,29 @@ export class ModuleWatcher {
 
   async #load(): Promise<void> {
     try {
-      await this.#run(await compile(this.#path, this.sources, true));
+      const code = await compile(this.#path, this.sources, true).finally(() => this.#watchFolders());
       this.#failure = undefined;
+      await this.#run(code);
     } catch (error) {
       this.#failure = { error };
       throw error;
-    } finally {
-      this.#watchFolders();
     }
   }
 
   async #run(code: string): Promise<void> {
     const scopes: Scope[] = [];
     const copies: ModuleExports[] = [];
+    const abandoned = new Promise<void>((resolve) => (this.#abandon = resolve));
     let retired: readonly Scope[] = scopes;
     try {
       // The number is asked for each time round, since it may grow while a copy loads.
       while (!this.#closed && copies.length < (this.#handlers.copies?.() ?? 1)) {
+        if (this.#waitingSaves > 0) return;
         const scope = new Scope(copies.length === 0, this.#handlers.onPrint?.bind(this.#handlers));
         scopes.push(scope);
-        copies.push(await runCompiled(scope.prelude() + code, this.#path, this.sources));
+        const copy = await Promise.race([runCompiled(scope.prelude() + code, this.#path, this.sources), abandoned]);
+        if (!copy) return;
+        copies.push(copy);
       }
       if (this.#closed) return;
       this.#handlers.onLoad(copies);
@@ -103,7 +109,11 @@ export class ModuleWatcher {
     if (!mayCure && !this.#files().includes(file)) return;
     this.#handlers.onSave?.();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#enqueue(() => this.#load()), QUIET);
+    this.#timer = setTimeout(() => {
+      this.#waitingSaves++;
+      this.#abandon();
+      void this.#enqueue(async () => (--this.#waitingSaves > 0 ? undefined : this.#load()));
+    }, QUIET);
   }
 
   #files(): string[] {

@@ -13,36 +13,52 @@ const SHORTEST_DELAY = 2;
 const KEEP_AFTERWARDS = 1;
 
 /**
- * An opaque, looping GIF. The frames must be of one size; they are read one at a time, and only what changes is stored.
+ * Writes an opaque, looping GIF a frame at a time. The frames must be of one size, and only what changes is stored.
  * A frame too short for the format is dropped, and the total time is kept.
  */
-export function encodeGif(frames: Iterable<GifFrame>): Buffer {
-  const bytes: number[] = [];
-  let writer: omggif.GifWriter | undefined;
-  let shown: RgbaImage | undefined;
-  let pending: RgbaImage | undefined;
-  let [elapsed, written] = [0, 0];
-  const flush = (image: RgbaImage) => {
-    writer ??= new omggif.GifWriter(bytes, image.width, image.height, { loop: 0 });
-    const delay = Math.min(0xffff, Math.max(SHORTEST_DELAY, Math.round(elapsed / 10) - written));
-    const box = changedBox(shown, image) ?? { x: 0, y: 0, width: 1, height: 1 };
-    const { indexes, palette } = indexColors(image, box);
-    writer.addFrame(box.x, box.y, box.width, box.height, indexes, { palette, delay, disposal: KEEP_AFTERWARDS });
-    written += delay;
-    shown = image;
-  };
-  for (const { image, delay } of frames) {
+export class GifEncoder {
+  readonly #bytes: number[] = [];
+  #writer: omggif.GifWriter | undefined;
+  #shown: RgbaImage | undefined;
+  #pending: RgbaImage | undefined;
+  /** Milliseconds added, and hundredths of a second written. */
+  #elapsed = 0;
+  #written = 0;
+
+  add({ image, delay }: GifFrame): void {
+    const pending = this.#pending;
     if (pending && (image.width !== pending.width || image.height !== pending.height)) {
       throw new DotwireError("The frames of a GIF must all be of one size.");
     }
-    if (pending && elapsed / 10 - written >= SHORTEST_DELAY && changedBox(pending, image)) flush(pending);
-    pending = image;
-    elapsed += delay;
+    if (pending && this.#elapsed / 10 - this.#written >= SHORTEST_DELAY && changedBox(pending, image))
+      this.#flush(pending);
+    this.#pending = image;
+    this.#elapsed += delay;
   }
-  if (!pending) throw new DotwireError("A GIF needs at least one frame.");
-  flush(pending);
-  writer?.end();
-  return Buffer.from(bytes);
+
+  finish(): Buffer {
+    if (!this.#pending) throw new DotwireError("A GIF needs at least one frame.");
+    this.#flush(this.#pending);
+    this.#writer?.end();
+    return Buffer.from(this.#bytes);
+  }
+
+  #flush(image: RgbaImage): void {
+    this.#writer ??= new omggif.GifWriter(this.#bytes, image.width, image.height, { loop: 0 });
+    const delay = Math.min(0xffff, Math.max(SHORTEST_DELAY, Math.round(this.#elapsed / 10) - this.#written));
+    const box = changedBox(this.#shown, image) ?? { x: 0, y: 0, width: 1, height: 1 };
+    const { indexes, palette } = indexColors(image, box);
+    this.#writer.addFrame(box.x, box.y, box.width, box.height, indexes, { palette, delay, disposal: KEEP_AFTERWARDS });
+    this.#written += delay;
+    this.#shown = image;
+  }
+}
+
+/** A GIF of frames that are read one at a time. */
+export function encodeGif(frames: Iterable<GifFrame>): Buffer {
+  const encoder = new GifEncoder();
+  for (const frame of frames) encoder.add(frame);
+  return encoder.finish();
 }
 
 function changedBox(before: RgbaImage | undefined, { width, height, data }: RgbaImage): Rect | undefined {

@@ -1,3 +1,3 @@
 export { decodeImage, readImage } from "./decode.ts";
 export { encodeColorPng, encodeGrayPng, type RgbaImage } from "./encode-png.ts";
-export { encodeGif, type GifFrame } from "./encode-gif.ts";
+export { encodeGif, GifEncoder, type GifFrame } from "./encode-gif.ts";
