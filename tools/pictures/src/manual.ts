@@ -20,7 +20,7 @@ export interface Figure {
   readonly script: readonly string[];
 }
 
-export function sectionsOf(page: string): Section[] {
+function sectionsOf(page: string): Section[] {
   return readFileSync(page, "utf8")
     .split(/^#+ /m)
     .slice(1)

@@ -11,7 +11,7 @@ export interface Refusal {
 
 type Knock = Pick<IncomingMessage, "url" | "headers">;
 
-export function isLoopback(host: string): boolean {
+function isLoopback(host: string): boolean {
   return host === "localhost" || host === "::1" || (isIP(host) === 4 && host.startsWith("127."));
 }
 

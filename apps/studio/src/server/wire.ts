@@ -92,7 +92,7 @@ export interface WireHooks {
 }
 
 /** Cuts commands into parts that each take about `SLICE` on the bus. */
-export function slices(commands: Commands, bus: Bus): Commands[] {
+function slices(commands: Commands, bus: Bus): Commands[] {
   const perByte = timeCosts(bus).byte;
   const longest = Math.ceil(SLICE / perByte);
   const parts: BusEvent[][] = [];

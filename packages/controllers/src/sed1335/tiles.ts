@@ -8,7 +8,7 @@ import { romCode } from "./rom.ts";
 export type Tiles = Int32Array;
 
 /** Repeats a byte in each row of half a tile. */
-export const EVERY_ROW = 0x01010101;
+const EVERY_ROW = 0x01010101;
 
 /** How many of the four rows in half a tile are not 0. */
 export function countRows(half: number): number {

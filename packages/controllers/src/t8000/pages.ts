@@ -12,7 +12,7 @@ export function isReachable({ x, y, pitch }: View): boolean {
 }
 
 /** Whether two views have rows in the same memory. Between pitches, a clear may spill over by a row. */
-export function collide(a: View, b: View): boolean {
+function collide(a: View, b: View): boolean {
   const slack = a.pitch === b.pitch ? 0 : WIDE;
   return a.y * a.pitch < (b.y + HEIGHT) * b.pitch + slack && b.y * b.pitch < (a.y + HEIGHT) * a.pitch + slack;
 }

@@ -2,7 +2,7 @@ import type { Board } from "../board.ts";
 import { command, type Command } from "../command-decoder.ts";
 
 /** One axis of a write window, with its pointer. Both ends are included. */
-export class Range {
+class Range {
   first = 0;
   last: number;
   at = 0;

@@ -1,11 +1,11 @@
-export const CHIP_ID = 0xf000;
-export const FORMAT = 0xf080;
+const CHIP_ID = 0xf000;
+const FORMAT = 0xf080;
 export const PANEL_WIDTH = 0xf081;
 export const PANEL_HEIGHT = 0xf082;
 export const PAN_X = 0xf084;
 export const PAN_Y = 0xf086;
 export const GRAY_TABLE = 0xf088;
-export const VIRTUAL_WIDTH = 0xf08a;
+const VIRTUAL_WIDTH = 0xf08a;
 export const CLOCK_AND_FLAGS = 0xf08e;
 export const SPRITE_CONTROL = 0xf100;
 export const SPRITE_COLOURS = 0xf102;

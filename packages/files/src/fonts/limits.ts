@@ -5,7 +5,7 @@ import { MIB } from "../read.ts";
 export const MAX_FILE_BYTES = 64 * MIB;
 /** After gzip, WOFF or WOFF2 is undone. */
 export const MAX_UNPACKED_BYTES = 96 * MIB;
-export const MAX_GLYPHS = 131_072;
+const MAX_GLYPHS = 131_072;
 /** Of all glyphs together. */
 export const MAX_PIXELS = 256 * MIB;
 

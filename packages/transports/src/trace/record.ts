@@ -2,7 +2,7 @@ import { busNamed, type Bus, type Panel, type Transport } from "#core";
 import { formatCommands, formatHeader, type TraceHeader } from "./format.ts";
 
 /** What a trace must say for `replay` to need no flags. */
-export function traceHeader(panel: Panel, bus: Bus = busNamed(panel.bus)): TraceHeader {
+function traceHeader(panel: Panel, bus: Bus = busNamed(panel.bus)): TraceHeader {
   return {
     controller: panel.controller.name,
     bus: bus.name,
