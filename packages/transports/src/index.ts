@@ -1,4 +1,4 @@
 export { formatBytes, formatCommands, formatHeader, type TraceHeader } from "./trace/format.ts";
 export { parseTrace, type Trace, type TracePart } from "./trace/parse.ts";
-export { traceHeader, traceTransport } from "./trace/record.ts";
+export { traceTransport } from "./trace/record.ts";
 export { formatFirstBytes, formatTime, LISTED_BYTES } from "./trace/listing.ts";
