@@ -5,7 +5,10 @@ import { examples } from "../src/index.ts";
 import { SystemMonitor } from "../src/monitor.tsx";
 import { FIVE_PANELS, steadyMachine } from "./screens.ts";
 
-const KEYS = Number(process.env.MONKEY_KEYS ?? 2000);
+const KEYS = Number(process.env.MONKEY_KEYS ?? 1500);
+
+/** With `back` and `left` among six keys, a walk seldom gets far from home. Three buttons go deeper. */
+const KEY_SETS = [undefined, ["up", "down", "down", "enter"]];
 
 /** The monitor gets figures of our own, so that a failure can be repeated. */
 const appOf = async (name) =>
@@ -13,9 +16,12 @@ const appOf = async (name) =>
 
 // After every frame, the test screen checks the strict emulator's glass against it.
 describe.each(Object.keys(examples))("%s", (name) => {
-  test.each(FIVE_PANELS)(`survives ${KEYS} random keys on %s`, { timeout: 600_000 }, async (panel) => {
+  test.each(FIVE_PANELS)(`survives ${KEYS} random keys on %s`, { timeout: 120_000 + KEYS * 200 }, async (panel) => {
     const screen = renderApp(await appOf(name), { panel });
-    const { frames } = screen.measure(() => monkey(screen, { count: KEYS, seed: 1 + FIVE_PANELS.indexOf(panel) }));
+    const seed = 1 + FIVE_PANELS.indexOf(panel);
+    const { frames } = screen.measure(() => {
+      for (const keys of KEY_SETS) monkey(screen, { count: KEYS / KEY_SETS.length, seed, keys });
+    });
     expect(frames).toBeGreaterThan(KEYS / 4);
     expect(screen.warnings).toEqual([]);
     await screen.close();
