@@ -1,6 +1,7 @@
 import { chmodSync, chownSync } from "node:fs";
 import { constants } from "node:os";
 import { describe, expect, it } from "vitest";
+import { explainDevice } from "../src/node/linux/devices.ts";
 import { hasShim, useKernel } from "./support/kernel.ts";
 
 describe.skipIf(!hasShim)("diagnosing the wiring", () => {
@@ -52,6 +53,39 @@ describe.skipIf(!hasShim)("diagnosing the wiring", () => {
     chmodSync(kernel.path("/dev/spidev0.0"), 0o660);
     kernel.put("/etc/group", `root:x:0:\npanels:x:${group}:\n`);
     expect(await deny()).toContain("log in again: sudo usermod -aG panels $USER");
+  });
+
+  it("keeps its udev rule for serial ports off /dev/tty and /dev/ptmx", () => {
+    const { message } = explainDevice(kernel.path(""), "serial", "/dev/ttyACM0", { code: "EACCES" });
+    expect(message).toContain(`'SUBSYSTEM=="tty", KERNEL=="tty[A-Z]*[0-9]", GROUP="dialout", MODE="0660"'`);
+  });
+
+  it("takes an I2C panel out of reset before asking for it, unless that would cut the bus off", async () => {
+    await kernel.shim("i2c_reset_line", 25);
+    expect(await diagnose("ssd1306", { type: "i2c", reset: 25 })).toMatch(/ok bus: a device answers[^]*ok gpio/);
+    kernel.takeLog();
+    expect(await diagnose("ssd1306", { type: "i2c", reset: 2 })).toMatch(/GPIO 2 carries the bus/);
+    expect(kernel.takeLog().filter(({ call }) => call === "lines")).toEqual([]);
+    await kernel.call("open", { panel: "ssd1306", bus: { type: "i2c", reset: 25 } });
+    expect(await diagnose("ssd1306", { type: "i2c", reset: 25 })).toMatch(/ok bus[^]*Another dotwire app/);
+  });
+
+  it("tries the US2066's SPI mode and puts the old one back, and knows the lines of a Pi's second bus", async () => {
+    const [bus, SPI_CPOL] = [{ type: "spi", device: "/dev/spidev1.0", reset: 21 }, 2];
+    kernel.put(bus.device);
+    const before = await kernel.shim("spi_mode");
+    expect(await diagnose("us2066", bus)).toMatch(/ok bus[^]*GPIO 21 carries the bus/);
+    expect(await kernel.shim("spi_mode")).toBe(before);
+    await kernel.shim("spi_modes", SPI_CPOL);
+    const refusal = /spidev1.0 cannot do SPI mode 3.*spidev0.0/;
+    expect(await diagnose("us2066", bus)).toMatch(refusal);
+    await expect(kernel.call("open", { panel: "us2066", bus })).rejects.toThrow(refusal);
+  });
+
+  it("warns that 3.3 V lines are too low for a SED1335 on 5 V", async () => {
+    const bus = { type: "parallel", data: [4, 17, 27, 22, 23, 12, 16, 20], dc: 24, wr: 21, reset: 25 };
+    expect(await diagnose("sed1335", bus)).toMatch(/warning wiring: .*3.75 V.*74HCT245/);
+    expect(await diagnose("t8000", bus)).not.toContain("warning");
   });
 
   it("finds the address at which a backpack really answers", async () => {

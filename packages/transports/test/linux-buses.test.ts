@@ -20,6 +20,8 @@ describe.skipIf(!hasShim)("the Linux buses, down to their system calls", () => {
   async function connect(name: string, config, stretch = 1, options = {}) {
     const panel = findPanel(name);
     const bus = await kernel.call("open", { panel: name, bus: config, stretch });
+    // A module that is read drives D0, against the pull-up of its line.
+    if (config.rd) await kernel.shim("drive", config.data[0], 0, 0);
     const module = new ModulePins(panel, { stretch, ...options });
     const wires = new Wires(config, module, panel.controller.name === "us2066");
     const backend = createBackend(panel, { bus, stretch });
@@ -134,6 +136,31 @@ describe.skipIf(!hasShim)("the Linux buses, down to their system calls", () => {
     const { write, module } = await connect("sed1335", i8080, 100, lenient);
     await write([{ kind: "data", bytes: Uint8Array.from({ length: 200 }, (_, index) => index) }]);
     expect(module.latched).toHaveLength(200);
+  });
+
+  it("keeps set-up and strobe times on a Pi 5, where writes pile up while the link to the pins wakes", async () => {
+    const { backend, show, wires } = await connect("hd44780", { type: "parallel", data: data.slice(4), dc: 24, e: 23 });
+    wires.dataMayLag = true;
+    await kernel.shim("link_wakes_in", 200);
+    await show(1, backend.start());
+  });
+
+  it.each([
+    [spi, { 25: 1 }],
+    [
+      { ...i8080, rd: 21, backlight: 18 },
+      { 25: 1, 23: 1, 21: 1, 20: 1, 18: 0 },
+    ],
+    [
+      { ...m6800, e: 7, rw: 8 },
+      { 25: 1, 7: 0, 8: 0 },
+    ],
+  ])("leaves the lines of %j at rest when a Pi 4 takes them back", async (bus, rest) => {
+    kernel.put("/dev/gpiochip4", "pinctrl-bcm2711");
+    await kernel.call("open", { panel: "ssd1325", bus });
+    await kernel.call("write", hello);
+    await kernel.call("close");
+    for (const [line, level] of Object.entries(rest)) expect(await kernel.shim("level", +line), line).toBe(level);
   });
 
   it("polls a T8000's FIFO before each packet byte, and gives up if it stays full", async () => {

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { constants } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { hasShim, useKernel } from "./support/kernel.ts";
@@ -53,6 +54,18 @@ describe.skipIf(!hasShim)("the Linux inputs, down to their system calls", () => 
       ...Array(100).fill({ key: "down", encoder: true }),
       { key: "up", encoder: true },
     ]);
+  });
+
+  it("lets go of a switch whose release was lost from the kernel's queue", async () => {
+    await open({ type: "encoder", a: 5, b: 6, enter: 13, longPress: 0 });
+    await edges([13, 0, 900], [13, 1, -1], [5, 0, 500], [6, 0, 400], [5, 1, 300], [6, 1, 200]);
+    expect(await keys(2)).toEqual(["enter", "down"]);
+  });
+
+  it("says so if a line cannot report edges", async () => {
+    // After two calls on the I2C bus, one for the chip and one for the line's state.
+    await kernel.shim("fail", 4, constants.errno.ENXIO);
+    await expect(open({ type: "buttons", pins: { up: 5 }, chip: "gpiochip4" })).rejects.toThrow(/no interrupt/);
   });
 
   it("finds a chip by its label, and lists the labels when there is no such chip", async () => {

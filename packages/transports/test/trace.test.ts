@@ -17,7 +17,14 @@ test("a recording opens with its controller, and marks each frame", () => {
     "# bus: parallel4",
     "# panel: hd44780-20x4",
     "# settings: rom=a02",
-    ...["R", "C 30 # high nibble", "W 1500", "C 01", "D FF 00", "F", "C 08", ""],
+    "R",
+    "C 30 # high nibble",
+    "W 1500",
+    "C 01",
+    "D FF 00",
+    "F",
+    "C 08",
+    "",
   ]);
   const trace = parseTrace(text);
   expect(trace).toMatchObject({

@@ -1,13 +1,14 @@
-import { messageOf } from "#core";
+import { setTimeout } from "node:timers/promises";
+import { messageOf, type Panel } from "#core";
 import { PROTOCOL_VERSION } from "../bridge/protocol.ts";
 import type { BackpackBus, BusConfig, I2cBus, SpiBus } from "../wiring/buses.ts";
 import { checkWiring, isInput, isTransport, linkOf, pinUses, type PinUse, type Wiring } from "../wiring/check.ts";
-import { pinsOf, spiHertz } from "../wiring/chips.ts";
-import { openDevice } from "./linux/devices.ts";
+import { pinsOf, spiHertz, spiMode } from "../wiring/chips.ts";
 import { demandFreeLine, openGpioChip } from "./linux/gpio-chip.ts";
+import { requestOutputs } from "./linux/gpio-lines.ts";
 import { loadHost, type Host } from "./linux/host.ts";
 import { hex, I2cDevice, i2cTarget, type I2cTarget } from "./linux/i2c-device.ts";
-import { DEFAULT_SPI_DEVICE } from "./linux/spi-device.ts";
+import { checkSpiDevice, DEFAULT_SPI_DEVICE } from "./linux/spi-device.ts";
 import { openLinuxInput, openTransport } from "./open.ts";
 
 export interface Finding {
@@ -19,9 +20,13 @@ export interface Finding {
 /** Returns what is in order, or throws what is not. */
 type Check = (warn: (text: string) => void) => string | Promise<string>;
 
-const READ_SPI_MODE = 0x80016b01;
+/** Milliseconds for a chip to come out of reset. */
+const WAKING = 10;
 
-/** Checks every part of the wiring by itself, so that one run shows all faults. Nothing is drawn, and no line driven. */
+/**
+ * Checks every part of the wiring by itself, so that one run shows all faults. Nothing is drawn, and no line driven
+ * but an I2C panel's reset.
+ */
 export async function diagnoseWiring(wiring: Wiring, root = ""): Promise<Finding[]> {
   const findings: Finding[] = [];
   const check = async (subject: string, run: Check) => {
@@ -58,26 +63,53 @@ function describeWiring(wiring: Wiring, warn: (text: string) => void): string {
   const { panel, bus, inputs = [] } = wiring;
   const keys = inputs.map((input) => (isInput(input) ? "your own input" : input.type)).join(", ") || "no inputs";
   if (isTransport(bus)) return `your own transport, which is not checked; ${keys}`;
-  const { hasReset, spiLimit = Infinity } = pinsOf(panel);
+  const { hasReset, highVolts, spiLimit = Infinity } = pinsOf(panel);
   if (hasReset && (bus.type === "spi" || bus.type === "parallel") && bus.reset === undefined) {
     warn('No reset line. Tie /RES high, or wire it and add "bus.reset": a restart then recovers from every state.');
   }
   if (bus.type === "spi" && spiHertz(panel, bus.hertz) > spiLimit) {
     warn(`The ${panel.controller.name} is rated for ${spiLimit} Hz. Lower "bus.hertz" if the picture has errors.`);
   }
+  if (bus.type === "parallel" && highVolts) {
+    warn(
+      `On 5 V, the ${panel.controller.name} needs ${highVolts} V on its control pins, and GPIO lines give 3.3 V. ` +
+        "Make sure that they go through a 5 V buffer such as a 74HCT245 (docs/wiring.md).",
+    );
+  }
   const link = bus.type === "bridge" || bus.type === "parallel" ? ` (${linkOf(bus, panel)})` : "";
   return `${bus.type}${link}; ${keys}`;
 }
 
 async function checkBus(wiring: Wiring, bus: BusConfig, root: string, warn: (text: string) => void): Promise<string> {
-  if (bus.type === "spi") return checkSpi(await loadHost(root), bus);
-  if (bus.type !== "bridge" && bus.type !== "parallel") return checkI2c(await loadHost(root), bus, warn);
+  if (bus.type === "spi") return checkSpi(await loadHost(root), bus, wiring.panel);
+  if (bus.type !== "bridge" && bus.type !== "parallel") {
+    const host = await loadHost(root);
+    const reset = bus.type === "i2c" ? await leaveReset(host, bus) : undefined;
+    try {
+      return checkI2c(host, bus, warn);
+    } finally {
+      reset?.close();
+    }
+  }
   await (await openTransport(wiring, root)).close?.();
   return `the bridge answers, with protocol ${PROTOCOL_VERSION}`;
 }
 
-function checkSpi({ libc, root }: Host, { device = DEFAULT_SPI_DEVICE }: SpiBus): string {
-  openDevice(root, "spi", device, (descriptor) => libc.ioctl(descriptor, READ_SPI_MODE, Buffer.alloc(1))).close();
+/** A chip in reset does not answer, and most of a Pi's lines are pulled down until a program takes them. */
+async function leaveReset(host: Host, bus: I2cBus): Promise<{ close(): void } | undefined> {
+  if (bus.reset === undefined || linesOfBus(bus).includes(bus.reset)) return undefined;
+  try {
+    const line = requestOutputs(host, bus.chip, { reset: [bus.reset, 1, "rests"] });
+    await setTimeout(WAKING);
+    return line;
+  } catch {
+    // The check of the lines says why.
+    return undefined;
+  }
+}
+
+function checkSpi(host: Host, { device = DEFAULT_SPI_DEVICE }: SpiBus, panel: Panel): string {
+  checkSpiDevice(host, device, spiMode(panel));
   return `${device} can be used; SPI cannot tell whether a panel is there`;
 }
 
@@ -123,8 +155,9 @@ function answeringAddresses(host: Host, target: I2cTarget, type: (I2cBus | Backp
 /** The header lines that a bus takes. The kernel lets a program request them, which silently cuts the bus off. */
 function linesOfBus(bus: Wiring["bus"]): readonly number[] {
   if (isTransport(bus) || bus.type === "parallel" || bus.type === "bridge") return [];
-  if (bus.type === "spi") return (bus.device ?? DEFAULT_SPI_DEVICE).includes("spidev0.") ? [10, 11] : [];
-  return (bus.device ?? "/dev/i2c-1") === "/dev/i2c-1" ? [2, 3] : [];
+  if (bus.type !== "spi") return (bus.device ?? "/dev/i2c-1") === "/dev/i2c-1" ? [2, 3] : [];
+  const { device = DEFAULT_SPI_DEVICE } = bus;
+  return device.includes("spidev0.") ? [10, 11] : device.includes("spidev1.") ? [20, 21] : [];
 }
 
 function checkLines(host: Host, uses: readonly PinUse[], bus: Wiring["bus"], warn: (text: string) => void): string {

@@ -17,6 +17,8 @@ export interface ChipPins {
   readonly fifo?: boolean;
   /** The least time from one byte to the next, where plain I2C may be faster than that. */
   readonly i2cByteMicros?: number;
+  /** What its control inputs need for a high in its module, where that is more than GPIO lines give. */
+  readonly highVolts?: number;
   readonly hasReset: boolean;
 }
 
@@ -26,7 +28,7 @@ const CHIPS = new Map<string, ChipPins>([
   ["hd44780", { links: ["4-bit", "6800"], commandLevel: 0, hasReset: false }],
   ["us2066", { ...OLED, spiLimit: 1e6, framedSpi: true, i2cByteMicros: 40 }],
   ["ssd1325", { ...OLED, links: ["spi", "8080", "6800"], spiLimit: 4e6 }],
-  ["sed1335", { links: ["8080", "6800"], commandLevel: 1, hasReset: true }],
+  ["sed1335", { links: ["8080", "6800"], commandLevel: 1, highVolts: 3.75, hasReset: true }],
   ["t8000", { links: ["8080"], commandLevel: 1, fifo: true, hasReset: true }],
   ["ssd1306", { ...OLED, spiLimit: 10e6 }],
   ["sh1106", { ...OLED, spiLimit: 4e6 }],
@@ -48,6 +50,10 @@ export const RESET_MICROS = 20_000;
 
 /** Covers the slowest strobe of these chips: 450 ns, the HD44780's E below 4.5 V. */
 export const STROBE_MICROS = 0.5;
+
+export function spiMode(panel: Panel): 0 | 3 {
+  return pinsOf(panel).framedSpi ? 3 : 0;
+}
 
 export function spiHertz(panel: Panel, chosen: number | undefined): number {
   return chosen ?? (pinsOf(panel).framedSpi ? 500e3 : 4e6);

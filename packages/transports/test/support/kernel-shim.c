@@ -23,13 +23,17 @@
 #define LINES 54
 #define REQUESTS 256
 #define DMA_ALIGN 128
+#define LINK_IDLE 32000
 #define FAIL(code) return errno = (code), -1
 
 // A line request is a pipe. It lasts until the program closes the reading end.
-static struct request { int feed; ino_t inode; __u64 flags; unsigned count; __u32 offsets[GPIO_V2_LINES_MAX]; } requests[REQUESTS];
-static __u64 levels, driven, outside_levels, outside_driven;
+static struct request { int feed; ino_t inode; __u64 flags; unsigned count, events; __u32 offsets[GPIO_V2_LINES_MAX]; } requests[REQUESTS];
+static __u64 levels, driven, outside_levels, outside_driven, pulled_up;
+// A Pi 5's lines are behind a link that sleeps. Writes return at once and arrive when it is awake; a read waits for them.
+static __u64 link_waking, link_awake_at, link_used_at;
 static char holders[LINES][GPIO_MAX_NAME_SIZE];
-static int fail_after = -1, fail_code, full_reads, spi_mode = 0xff, spi_buffer = 4096, i2c_hertz, answering = -1;
+static int fail_after = -1, fail_code, full_reads, spi_mode, spi_buffer = 4096, i2c_hertz, answering = -1;
+static int spi_modes, i2c_reset_line;
 static unsigned char addresses[1024], input_keys[KEY_CNT / 8];
 static FILE *log_file;
 
@@ -56,7 +60,10 @@ static void log_transfer(const char *call, int setting, unsigned hertz, double b
 }
 
 static void log_lines(const char *call) {
-  fprintf(entry(call, now()), ",\"levels\":%llu,\"driven\":%llu}\n", levels, driven);
+  const __u64 at = now();
+  if (at > link_used_at + LINK_IDLE) link_awake_at = at + link_waking;
+  link_used_at = at > link_awake_at ? at : link_awake_at;
+  if (call) fprintf(entry(call, link_used_at), ",\"levels\":%llu,\"driven\":%llu}\n", levels, driven);
 }
 
 static int all_zero(const void *memory, size_t size) {
@@ -79,14 +86,26 @@ static struct request *owner_of(unsigned line) {
 static int configure(struct request *request, const struct gpio_v2_line_config *config) {
   const __u64 flags = config->flags, edges = GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING;
   const int output = !!(flags & GPIO_V2_LINE_FLAG_OUTPUT);
-  if (!all_zero(config->padding, sizeof config->padding) || config->num_attrs > 1) FAIL(EINVAL);
+  const unsigned count = config->num_attrs;
+  if (!all_zero(config->padding, sizeof config->padding) || count > GPIO_V2_LINE_NUM_ATTRS_MAX) FAIL(EINVAL);
+  if (!all_zero(config->attrs + count, (GPIO_V2_LINE_NUM_ATTRS_MAX - count) * sizeof *config->attrs)) FAIL(EINVAL);
   if (output == !!(flags & GPIO_V2_LINE_FLAG_INPUT) || (output && flags & edges)) FAIL(EINVAL);
-  if (config->num_attrs && config->attrs[0].attr.id != GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES) FAIL(EINVAL);
-  const __u64 values = config->num_attrs ? config->attrs[0].attr.values & config->attrs[0].mask : 0;
   request->flags = flags;
   for (unsigned i = 0; i < request->count; i++) {
     const __u64 bit = 1ull << request->offsets[i];
-    const int pulled = outside_driven & bit ? !!(outside_levels & bit) : !!(flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP);
+    __u64 own = flags, values = 0;
+    // The first attribute of a kind that covers a line wins.
+    for (unsigned index = count; index--;) {
+      const struct gpio_v2_line_config_attribute *given = config->attrs + index;
+      if (!(given->mask >> i & 1)) continue;
+      if (given->attr.id == GPIO_V2_LINE_ATTR_ID_FLAGS) own = given->attr.flags;
+      else if (given->attr.id == GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES) values = given->attr.values;
+      else FAIL(EINVAL);
+    }
+    const __u64 up = own & GPIO_V2_LINE_FLAG_BIAS_PULL_UP, down = own & GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN;
+    if ((up && down) || (own ^ flags) & ~(up | down)) FAIL(EINVAL);
+    if (up || down) pulled_up = up ? pulled_up | bit : pulled_up & ~bit;
+    const int pulled = !!((outside_driven & bit ? outside_levels : pulled_up) & bit);
     driven = output ? driven | bit : driven & ~bit;
     levels = (output ? (int)(values >> i & 1) : pulled) ? levels | bit : levels & ~bit;
   }
@@ -107,7 +126,7 @@ static int get_line(struct gpio_v2_line_request *wanted) {
   int ends[2];
   struct stat status;
   if (pipe2(ends, O_CLOEXEC) || fstat(ends[0], &status)) return -1;
-  *request = (struct request){ends[1], status.st_ino, 0, wanted->num_lines, {0}};
+  *request = (struct request){ends[1], status.st_ino, 0, wanted->num_lines, 0, {0}};
   memcpy(request->offsets, wanted->offsets, sizeof request->offsets);
   wanted->fd = ends[0];
   return configure(request, &wanted->config);
@@ -125,9 +144,11 @@ static int line_call(int fd, unsigned long call, void *argument) {
     const int invert = !!(request->flags & GPIO_V2_LINE_FLAG_ACTIVE_LOW);
     values->bits = 0;
     for (unsigned i = 0; i < request->count; i++) values->bits |= ((levels >> request->offsets[i] & 1) ^ invert) << i;
-    if (full_reads > 0) full_reads--, values->bits |= 1;
+    const int is_input = !!(request->flags & GPIO_V2_LINE_FLAG_INPUT);
+    if (is_input && full_reads > 0) full_reads--, values->bits |= 1;
     values->bits &= values->mask;
-    log_lines("read");
+    log_lines(is_input ? "read" : NULL);
+    while (now() < link_awake_at) {}
     return 0;
   }
   if (!(request->flags & GPIO_V2_LINE_FLAG_OUTPUT)) FAIL(EPERM);
@@ -154,6 +175,7 @@ static int chip_call(int fd, unsigned long call, void *argument) {
 }
 
 static int spi_call(unsigned long call, void *argument) {
+  if (call == SPI_IOC_WR_MODE && *(__u8 *)argument & ~spi_modes) FAIL(EINVAL);
   if (call == SPI_IOC_WR_MODE) return spi_mode = *(__u8 *)argument, 0;
   if (call == SPI_IOC_RD_MODE) return *(__u8 *)argument = spi_mode, 0;
   if (call != SPI_IOC_MESSAGE(1)) FAIL(ENOTTY);
@@ -190,6 +212,9 @@ static const char *device_name(int fd, char path[static 512]) {
   return path + skip;
 }
 
+// A Pi 3 or 4 makes a released line an input, and leaves its pull as it was.
+int shim_level(int line) { return (owner_of(line) ? levels : pulled_up) >> line & 1; }
+
 static int is_failing(void) { return fail_after >= 0 && fail_after-- == 0; }
 
 int ioctl(int fd, unsigned long call, ...) {
@@ -216,6 +241,7 @@ ssize_t write(int fd, const void *bytes, size_t length) {
   if (fd < 0 || fd >= 1024 || !addresses[fd] || strncmp(device_name(fd, path), "i2c-", 4)) return syscall(SYS_write, fd, bytes, length);
   if (is_failing()) FAIL(fail_code);
   if (answering >= 0 && answering != addresses[fd]) FAIL(EREMOTEIO);
+  if (i2c_reset_line >= 0 && !shim_level(i2c_reset_line)) FAIL(EREMOTEIO);
   if (length > 8192) length = 8192;
   log_transfer("i2c", addresses[fd], i2c_hertz, 9.0 * (length + 1), bytes, length);
   return length;
@@ -228,12 +254,18 @@ void shim_fail(int after, int code) { fail_after = after, fail_code = code; }
 void shim_fifo_full(int reads) { full_reads = reads; }
 void shim_spi_buffer(int size) { spi_buffer = size; }
 void shim_i2c(int hertz, int address) { i2c_hertz = hertz, answering = address; }
+void shim_i2c_reset_line(int line) { i2c_reset_line = line; }
+void shim_spi_modes(int bits) { spi_modes = bits; }
+int shim_spi_mode(void) { return spi_mode; }
+void shim_link_wakes_in(int micros) { link_waking = micros * 1000ull; }
 void shim_hold(int line, const char *holder) { strcpy(holders[line], holder); }
 void shim_has_key(int code) { input_keys[code / 8] |= 1 << code % 8; }
 
 void shim_reset(void) {
-  levels = driven = outside_driven = 0;
-  fail_after = answering = -1, full_reads = 0, spi_mode = 0xff, spi_buffer = 4096, i2c_hertz = 100000;
+  levels = driven = outside_driven = link_waking = 0;
+  // A Pi starts with lines 0 to 8 pulled up, and the others down.
+  pulled_up = 0x1ff;
+  fail_after = answering = i2c_reset_line = -1, full_reads = 0, spi_mode = SPI_MODE_2, spi_modes = 0xff, spi_buffer = 4096, i2c_hertz = 100000;
   memset(holders, 0, sizeof holders);
   memset(input_keys, 0, sizeof input_keys);
 }
@@ -244,18 +276,18 @@ int shim_lines_held(void) {
   return count;
 }
 
-// Something outside drove a line to a level, `ago` milliseconds ago.
+// Something outside drove a line to a level, `ago` milliseconds ago. If that is negative, a full queue lost the event.
 void shim_drive(int line, int level, int ago) {
   const __u64 bit = 1ull << line, edges = GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING;
-  const struct request *request = owner_of(line);
+  struct request *request = owner_of(line);
   outside_driven |= bit;
   outside_levels = level ? outside_levels | bit : outside_levels & ~bit;
   if (!request || (request->flags & edges) != edges || !!(levels & bit) == level) return;
   levels ^= bit;
   const int active = level ^ !!(request->flags & GPIO_V2_LINE_FLAG_ACTIVE_LOW);
-  struct gpio_v2_line_event event = {.timestamp_ns = now() - ago * 1000000ull, .offset = line};
+  struct gpio_v2_line_event event = {.timestamp_ns = now() - ago * 1000000ull, .offset = line, .seqno = ++request->events};
   event.id = active ? GPIO_V2_LINE_EVENT_RISING_EDGE : GPIO_V2_LINE_EVENT_FALLING_EDGE;
-  syscall(SYS_write, request->feed, &event, sizeof event);
+  if (ago >= 0) syscall(SYS_write, request->feed, &event, sizeof event);
 }
 
 void shim_input_event(int fd, int type, int code, int value, int ago) {

@@ -15,6 +15,8 @@ const bit = (value: number, index: number) => Math.floor(value / 2 ** index) % 2
 export class Wires {
   lit: boolean | undefined;
   statusReads = 0;
+  /** For a chip that needs its data only by the end of the strobe. */
+  dataMayLag = false;
   readonly #bus;
   readonly #module: ModulePins;
   readonly #framed: boolean;
@@ -54,7 +56,11 @@ export class Wires {
     const value = data.reduce((sum, line, index) => sum | (bit(levels, line) << index), 0) << (8 - data.length);
     const strobing = is(wr, 0) || is(e, 1);
     if (strobing && !data.every((line) => bit(driven, line))) throw new Error("a strobe while the data lines float");
-    this.#module.parallel({ data: value, select: bit(levels, dc), strobing, selected: !is(cs, 1) }, at);
+    this.#module.parallel(
+      { data: value, select: bit(levels, dc), strobing, selected: !is(cs, 1) },
+      at,
+      this.dataMayLag,
+    );
   }
 
   #read({ levels }) {

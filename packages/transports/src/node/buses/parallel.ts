@@ -54,9 +54,9 @@ class ParallelLines {
     // The control lines come first, so that the chip has let go of the data lines before they are driven.
     this.#control = hold(
       requestOutputs(host, config.chip, {
-        cs: [config.cs, 1],
-        read: [config.rd ?? config.rw, this.#rest],
-        strobe: [config.wr ?? config.e, this.#rest],
+        cs: [config.cs, 1, "rests"],
+        read: [config.rd ?? config.rw, this.#rest, "rests"],
+        strobe: [config.wr ?? config.e, this.#rest, "rests"],
         dc: [config.dc, chip.commandLevel],
       }),
     );
@@ -83,7 +83,10 @@ class ParallelLines {
   #latch(value: number): void {
     const { cycle, strobe, margin } = this.#times;
     this.#data.set(0xff, value);
-    if (margin) spinUntil(performance.now() + margin);
+    if (margin) {
+      this.#data.flush();
+      spinUntil(performance.now() + margin);
+    }
     this.#control.set("strobe", 1 - this.#rest);
     spinUntil(Math.max(performance.now() + strobe, this.#latchedAt + cycle));
     this.#control.set("strobe", this.#rest);

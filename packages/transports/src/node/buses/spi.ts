@@ -1,7 +1,7 @@
 import { busNamed, type Panel } from "#core";
 import { SPI_FRAME_BYTES, spiFrames } from "../../framing/select-bit.ts";
 import type { SpiBus } from "../../wiring/buses.ts";
-import { pinsOf, selectLevel, spiHertz } from "../../wiring/chips.ts";
+import { pinsOf, selectLevel, spiHertz, spiMode } from "../../wiring/chips.ts";
 import { requestOutputs } from "../linux/gpio-lines.ts";
 import type { Host } from "../linux/host.ts";
 import { DEFAULT_SPI_DEVICE, SpiDevice } from "../linux/spi-device.ts";
@@ -14,7 +14,7 @@ export function spiDriver(host: Host, config: SpiBus, panel: Panel): Driver {
   return {
     bus: busNamed(`${chip.framedSpi ? "spi-framed" : "spi"}@${hertz}`),
     open(hold, lit) {
-      const device = hold(new SpiDevice(host, config.device ?? DEFAULT_SPI_DEVICE, chip.framedSpi ? 3 : 0, hertz));
+      const device = hold(new SpiDevice(host, config.device ?? DEFAULT_SPI_DEVICE, spiMode(panel), hertz));
       const side = sideLines(host, config, hold, lit);
       if (chip.framedSpi)
         return { ...side, frame: spiFrames, send: ({ bytes }) => device.send(bytes, SPI_FRAME_BYTES) };

@@ -15,6 +15,8 @@ export function gpioInput(host: Host, input: ButtonsInput | EncoderInput, hasBac
   const settling = settlingTimes(input);
   const offsets = [...settling.keys()].map(Number);
   const bias = input.activeLow === false ? LINE.pullDown : LINE.pullUp | LINE.activeLow;
+  const buttons = input.type === "buttons" ? offsets : offsets.filter((line) => line === input.enter);
+  const closedLines = (levels: number) => offsets.filter((_, bit) => levels & (1 << bit));
   return reopening((emit, onGone) => {
     const lines = new GpioLines(host, input.chip, offsets, LINE.input | LINE.bothEdges | bias);
     let levels: number;
@@ -25,11 +27,20 @@ export function gpioInput(host: Host, input: ButtonsInput | EncoderInput, hasBac
       lines.close();
       throw error;
     }
+    let sequence = 0;
     const reader = new EventReader(host.libc, {
       descriptor: lines.descriptor,
       size: EVENT_SIZE,
-      onEvent: (event) =>
-        debouncer.edge(event.readUInt32LE(12), event.readUInt32LE(8) === RISING, clockTime(event.readBigUInt64LE(0))),
+      onEvent(event) {
+        const at = clockTime(event.readBigUInt64LE(0));
+        // A full queue drops its oldest events. If a release was among them, the button would stay down for good.
+        if (event.readUInt32LE(16) !== sequence + 1) {
+          const down = closedLines(levelsOrOpen(lines));
+          for (const line of buttons) if (!down.includes(line)) debouncer.edge(line, false, at);
+        }
+        sequence = event.readUInt32LE(16);
+        debouncer.edge(event.readUInt32LE(12), event.readUInt32LE(8) === RISING, at);
+      },
       onGone,
     });
     // A key's timer must not fire while its release is still being debounced.
@@ -37,8 +48,7 @@ export function gpioInput(host: Host, input: ButtonsInput | EncoderInput, hasBac
       now: () => reader.clock.now(),
       after: (milliseconds: number, callback: () => void) => debouncer.afterSettling(milliseconds, callback),
     };
-    const closed = offsets.filter((_, bit) => levels & (1 << bit));
-    const contacts = new Contacts(input, closed, { clock, emit, hasBack });
+    const contacts = new Contacts(input, closedLines(levels), { clock, emit, hasBack });
     const debouncer = new Debouncer(reader.clock, settling, (pin, level, at) => contacts.set([[pin, level]], at));
     return async () => {
       debouncer.stop();
@@ -47,4 +57,13 @@ export function gpioInput(host: Host, input: ButtonsInput | EncoderInput, hasBac
       lines.close();
     };
   });
+}
+
+/** A chip that has just gone away holds no button down; the next read reports its loss. */
+function levelsOrOpen(lines: GpioLines): number {
+  try {
+    return lines.get();
+  } catch {
+    return 0;
+  }
 }

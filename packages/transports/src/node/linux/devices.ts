@@ -6,7 +6,8 @@ import { codeOf } from "./libc.ts";
 interface DeviceKind {
   readonly noun: string;
   readonly group: string;
-  readonly subsystem: string;
+  /** How a udev rule picks out its kind. */
+  readonly udev: string;
   /** Where others of its kind are found. */
   readonly places: readonly (readonly [folder: string, names: RegExp])[];
   readonly ifMissing: string;
@@ -16,14 +17,14 @@ const KINDS = {
   spi: {
     noun: "an SPI device",
     group: "spi",
-    subsystem: "spidev",
+    udev: 'SUBSYSTEM=="spidev"',
     places: [["/dev", /^spidev/]],
     ifMissing: "On a Raspberry Pi, switch SPI on with: sudo raspi-config nonint do_spi 0",
   },
   i2c: {
     noun: "an I2C bus",
     group: "i2c",
-    subsystem: "i2c-dev",
+    udev: 'SUBSYSTEM=="i2c-dev"',
     places: [["/dev", /^i2c-/]],
     ifMissing:
       "On a Raspberry Pi, switch I2C on with: sudo raspi-config nonint do_i2c 0\nElsewhere: sudo modprobe i2c-dev",
@@ -31,14 +32,14 @@ const KINDS = {
   gpio: {
     noun: "a GPIO chip",
     group: "gpio",
-    subsystem: "gpio",
+    udev: 'SUBSYSTEM=="gpio"',
     places: [["/dev", /^gpiochip/]],
     ifMissing: "List the chips with: gpiodetect\nA container needs them passed in, as with --device /dev/gpiochip0",
   },
   input: {
     noun: "an input device",
     group: "input",
-    subsystem: "input",
+    udev: 'SUBSYSTEM=="input"',
     places: [
       ["/dev/input/by-id", /event/],
       ["/dev/input/by-path", /event/],
@@ -48,7 +49,8 @@ const KINDS = {
   serial: {
     noun: "a serial port",
     group: "dialout",
-    subsystem: "tty",
+    // The subsystem alone would take /dev/tty and /dev/ptmx away from everyone else.
+    udev: 'SUBSYSTEM=="tty", KERNEL=="tty[A-Z]*[0-9]"',
     places: [
       ["/dev/serial/by-id", /./],
       ["/dev", /^(tty(ACM|USB)|cu\.(wch)?usb)/],
@@ -111,7 +113,7 @@ function permissionFix(root: string, kind: DeviceKind, path: string): string {
   const owner = groups.find((fields) => fields[2] === String(gid))?.[0];
   const join = (group: string) => `sudo usermod -aG ${group} $USER`;
   if (gid !== 0 && owner && mode & 0o060) return `Join its group, then log in again: ${join(owner)}`;
-  const rule = `SUBSYSTEM=="${kind.subsystem}", GROUP="${kind.group}", MODE="0660"`;
+  const rule = `${kind.udev}, GROUP="${kind.group}", MODE="0660"`;
   return [
     "Give it to a group, join that, then log in again:",
     `sudo groupadd -f ${kind.group} && ${join(kind.group)}`,

@@ -8,14 +8,17 @@ const GET_CHIP_INFO = 0x8044b401;
 const GET_LINE_INFO = 0xc100b405;
 const LINE_USED = 1;
 
+const PI_5_LABEL = "pinctrl-rp1";
 /** The chips behind the header of a Raspberry Pi 5, 4, and the older ones. Their numbers vary between kernels. */
-const HEADER_LABELS = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
+const HEADER_LABELS = [PI_5_LABEL, "pinctrl-bcm2711", "pinctrl-bcm2835"];
 
 export interface GpioChip extends Device {
   readonly path: string;
   readonly label: string;
   readonly lineCount: number;
   readonly isPiHeader: boolean;
+  /** A Pi 5's lines are behind PCIe: a write returns before it arrives, and several may then arrive together. */
+  readonly postsWrites: boolean;
 }
 
 function nameAt(buffer: Buffer, offset: number): string {
@@ -26,7 +29,8 @@ function openPath({ libc, root }: Host, path: string): GpioChip {
   const info = Buffer.alloc(68);
   const device = openDevice(root, "gpio", path, (descriptor) => libc.ioctl(descriptor, GET_CHIP_INFO, info));
   const label = nameAt(info, 32);
-  return { ...device, path, label, lineCount: info.readUInt32LE(64), isPiHeader: HEADER_LABELS.includes(label) };
+  const [isPiHeader, postsWrites] = [HEADER_LABELS.includes(label), label === PI_5_LABEL];
+  return { ...device, path, label, lineCount: info.readUInt32LE(64), isPiHeader, postsWrites };
 }
 
 /** Opens a chip by its label or path; by default, a Raspberry Pi's header. */

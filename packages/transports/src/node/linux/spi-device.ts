@@ -1,7 +1,10 @@
 // The structures are those of <linux/spi/spidev.h>. They are the same at 32 and 64 bits.
+import { DotwireError } from "#core";
 import { openDevice, type Device } from "./devices.ts";
 import { readSystemFile, type Host } from "./host.ts";
+import { codeOf, type Libc } from "./libc.ts";
 
+const READ_MODE = 0x80016b01;
 const WRITE_MODE = 0x40016b01;
 const ONE_MESSAGE = 0x40206b00;
 
@@ -15,6 +18,27 @@ function messageLimit(root: string): number {
   const size = Number(readSystemFile(root, "/sys/module/spidev/parameters/bufsiz")?.toString()) || 4096;
   // 65535 bytes is the most that a Raspberry Pi's controller moves in one transfer.
   return size < 128 ? size : Math.min(size, 65535) & ~127;
+}
+
+/** The mode byte also clears the flags for lowest bit first and three wires, which another program may have left. */
+function setMode(libc: Libc, descriptor: number, path: string, mode: number): void {
+  try {
+    libc.ioctl(descriptor, WRITE_MODE, Buffer.of(mode));
+  } catch (error) {
+    if (codeOf(error) !== "EINVAL") throw error;
+    throw new DotwireError(`${path} cannot do SPI mode ${mode}. On a Raspberry Pi, use ${DEFAULT_SPI_DEVICE}.`);
+  }
+}
+
+/** Throws unless the device can be opened and has the mode. Sends nothing, and leaves its mode as it was. */
+export function checkSpiDevice({ libc, root }: Host, path: string, mode: 0 | 3): void {
+  openDevice(root, "spi", path, (descriptor) => {
+    const before = Buffer.alloc(1);
+    libc.ioctl(descriptor, READ_MODE, before);
+    if (before[0] === mode) return;
+    setMode(libc, descriptor, path, mode);
+    setMode(libc, descriptor, path, before[0]);
+  }).close();
 }
 
 export class SpiDevice {
@@ -32,8 +56,7 @@ export class SpiDevice {
     this.#transfer.writeBigUInt64LE(host.libc.address(this.#buffer), 0);
     this.#transfer.writeUInt32LE(hertz, 20);
     this.#transfer.writeUInt8(8, 26);
-    // The mode byte also clears the flags for lowest bit first and three wires, which another program may have left.
-    this.#device = openDevice(host.root, "spi", path, (fd) => host.libc.ioctl(fd, WRITE_MODE, Buffer.of(mode)));
+    this.#device = openDevice(host.root, "spi", path, (fd) => setMode(host.libc, fd, path, mode));
   }
 
   /** Chip select rises between messages, so they are cut only at multiples of `unit` bytes. */
