@@ -100,6 +100,8 @@ static void on_hello(const uint8_t *message, uint8_t length) {
 }
 
 int main(void) {
+  // Until the pin is an output, this is its pull-up. A SED1335 that is left in reset puts DC on its glass.
+  panel_reset(true);
   line_begin();
   keys_begin();
   set_sleep_mode(SLEEP_MODE_IDLE);

@@ -23,6 +23,12 @@ describe.skipIf(!hasTool("avr-gcc"))("the bridge firmware", () => {
     return { bench, write, latched };
   }
 
+  it("does not let /RES float while it waits for a host", async () => {
+    const bench = new Bench(flash, "sed1335");
+    await bench.pass(2);
+    expect(bench.uno.isResetPulledUp).toBe(true);
+  });
+
   it.each(["sed1335", "ssd1325"])("keeps up with the line on the %s, with nothing sent twice", async (panel) => {
     const { bench, write, latched } = await opened(panel);
     const [start, bytes] = [bench.clock.now(), randomBytes(8000)];

@@ -77,6 +77,10 @@ export class Uno {
     this.#ports.c.setPin(index, !closed && this.#ports.c.pinState(index) === avr.PinState.InputPullUp);
   }
 
+  get isResetPulledUp(): boolean {
+    return this.#ports.c.pinState(0) === avr.PinState.InputPullUp;
+  }
+
   run(micros: number) {
     const { cpu } = this;
     this.#feed();
