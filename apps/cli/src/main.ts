@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   init: () => import("./commands/init.ts"),
   run: () => import("./commands/run.ts"),
   studio: () => import("./commands/studio.ts"),
+  build: () => import("./commands/build.ts"),
   play: () => import("./commands/play.ts"),
   replay: () => import("./commands/replay.ts"),
   panels: () => import("./commands/panels.ts"),

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
-import { checkConfig, loadConfig, probePathFor, readProbeFile, saveProbeAnswers } from "#files/config";
+import { saveProbeAnswers } from "#files";
+import { checkConfig, loadConfig, probePathFor, readProbeFile } from "#files/config";
 
 let folder;
 beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "dotwire-config-"))));

@@ -1,6 +1,7 @@
 import { openHardware } from "dotwire/hardware";
 import { messageOf } from "#core";
-import { probePathFor, readConfig, readProbeFile, saveProbeAnswers, withProbeAnswers } from "#files/config";
+import { saveProbeAnswers } from "#files";
+import { probePathFor, readConfig, readProbeFile, withProbeAnswers } from "#files/config";
 import { warn } from "../report.ts";
 import { Ending, exit } from "../session/ending.ts";
 import { Bench } from "./bench.ts";

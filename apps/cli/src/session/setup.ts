@@ -8,7 +8,7 @@ import {
   type PlanOptions,
   type Transport,
 } from "#core";
-import { loadConfig, type HardwareConfig } from "#files/config";
+import type { HardwareConfig } from "#files/config";
 import { choosePanel, DEFAULT_PANEL } from "../options.ts";
 import type { SessionFlags } from "./flags.ts";
 
@@ -24,7 +24,7 @@ export interface Setup extends PlanOptions, Pick<HardwareConfig, "rotation" | "m
 /** Joins the flags with the config, if one is asked for, and opens its hardware. Flags win. */
 export async function openSetup(flags: SessionFlags): Promise<Setup> {
   const wantsConfig = flags.config !== undefined || flags.hardware;
-  const loaded = wantsConfig ? await loadConfig(flags.config) : undefined;
+  const loaded = wantsConfig ? await (await import("#files/config")).loadConfig(flags.config) : undefined;
   const configured = loaded && choosePanel(loaded.panel);
   const named = choosePanel(flags.panel ?? configured ?? DEFAULT_PANEL);
   // What a config says of its own module does not hold for another.

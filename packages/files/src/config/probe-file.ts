@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { writeOutput } from "../write.ts";
 import { probedRules } from "./check.ts";
 import { readJson } from "./json.ts";
-import { checkFile, choice, fields, flag, optional, refuseNewer, table } from "./rules.ts";
+import { checkFile, choice, fields, flag, optional, refuseNewer, table, type Rule } from "./rules.ts";
 import type { HardwareConfig, ProbeAnswers, ProbeFile } from "./types.ts";
 
 const answers = fields<ProbeAnswers>({ features: optional(table(flag, "true or false by feature")), ...probedRules });
-const probeFile = fields<ProbeFile>({ version: choice(1), panels: table(answers, "answers by panel name") });
+export const probeFile: Rule = fields<ProbeFile>({
+  version: choice(1),
+  panels: table(answers, "answers by panel name"),
+});
 
 /** Where the answers that belong to a config file are kept. */
 export function probePathFor(configPath: string): string {
@@ -26,15 +28,8 @@ export function readProbeFile(path: string): ProbeFile {
 }
 
 /** The name that a config's answers are saved under: its own word for the panel, which may be an alias. */
-function keyOf(panel: HardwareConfig["panel"]): string {
+export function keyOf(panel: HardwareConfig["panel"]): string {
   return (typeof panel === "string" ? panel : panel.name).trim().toLowerCase();
-}
-
-/** Replaces the answers for `panel`, given as the config gives it, and keeps those for other panels. */
-export function saveProbeAnswers(path: string, panel: HardwareConfig["panel"], given: ProbeAnswers): void {
-  const content: ProbeFile = { version: 1, panels: { ...readProbeFile(path).panels, [keyOf(panel)]: given } };
-  probeFile(content, "");
-  writeOutput(path, `${JSON.stringify(content, undefined, 2)}\n`);
 }
 
 /** Fills in what the config leaves open. */

@@ -1,0 +1,2 @@
+export { buildStandalone, type StandaloneOptions } from "./build.ts";
+export { HEADING } from "./launcher.ts";
