@@ -13,6 +13,9 @@ export type BusEvent =
 
 export type Commands = readonly BusEvent[];
 
+/** Past this many bytes, copying in bulk pays for the view that it needs. */
+const LONG_WRITE = 64;
+
 /** Collects bytes and waits, joining neighbours of one kind into one event. */
 export class CommandWriter {
   #events: BusEvent[] = [];
@@ -36,9 +39,9 @@ export class CommandWriter {
     this.#kind = kind;
     this.#reserve(to - from);
     const buffer = this.#buffer;
-    let end = this.#end;
-    for (let i = from; i < to; i++) buffer[end++] = bytes[i];
-    this.#end = end;
+    if (to - from > LONG_WRITE && bytes instanceof Uint8Array) buffer.set(bytes.subarray(from, to), this.#end);
+    else for (let i = from, at = this.#end; i < to; i++) buffer[at++] = bytes[i];
+    this.#end += to - from;
     return this;
   }
 

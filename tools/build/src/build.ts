@@ -4,6 +4,7 @@ import { chmodSync, cpSync, readdirSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
+import { oneLibraryChunk } from "./one-library-chunk.ts";
 
 const ENTRY_FOLDER = "packages/dotwire/src";
 const GENERATORS = ["tools/convert/scripts/generate.ts", "packages/emulator/scripts/generate.ts"];
@@ -35,6 +36,11 @@ async function bundle(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
+    // Less to parse at start-up. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 120,
+    plugins: [oneLibraryChunk],
     logLevel: "warning",
   });
   chmodSync("dist/cli.js", 0o755);

@@ -3,7 +3,8 @@ import type { Rom } from "./rom.ts";
 import { glyphOf, glyphsIn, isGlyph, SLOTS } from "./symbols.ts";
 
 const PLACEHOLDER = "?";
-const BAR = /^[█-▏]$/;
+/** The left-aligned blocks. Bundlers cannot escape a pattern, and Node reads a file of pure ASCII faster. */
+const BAR = /^[\u2588-\u258f]$/;
 
 /** Pairs of a character and another that reads the same at 5x8 dots. */
 const LOOKALIKES = "µμμµßβ|¦ØΦФΦГΓПΠАAВBЕEКKМMНHОOРPСCТTХXаaеeоoрpсcуyхx‘'’'“\"”\"–-—-−-·･";

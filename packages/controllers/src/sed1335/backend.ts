@@ -7,7 +7,7 @@ export class Sed1335Backend implements Backend {
   #setup: BackendSetup;
   #layout: Layout;
   #chip: Chip;
-  #planner: Planner;
+  #madePlanner: Planner | undefined;
   #power = true;
   #drawn = false;
 
@@ -15,7 +15,11 @@ export class Sed1335Backend implements Backend {
     this.#setup = setup;
     this.#layout = layoutFor(setup);
     this.#chip = new Chip(this.#layout, setup);
-    this.#planner = new Planner(this.#chip, this.#layout, setup);
+  }
+
+  /** Made on demand, since `start` would throw one away. */
+  get #planner(): Planner {
+    return (this.#madePlanner ??= new Planner(this.#chip, this.#layout, this.#setup));
   }
 
   start(): Commands {
@@ -77,7 +81,7 @@ export class Sed1335Backend implements Backend {
 
   #forget(): void {
     this.#chip = new Chip(this.#layout, this.#setup);
-    this.#planner = new Planner(this.#chip, this.#layout, this.#setup);
+    this.#madePlanner = undefined;
     this.#drawn = false;
   }
 

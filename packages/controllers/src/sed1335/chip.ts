@@ -29,6 +29,9 @@ const BYTE_MICROS = 1;
 const RESET_MICROS = 10_000;
 const WAKE_MICROS = 1000;
 
+/** A longer run is copied in bulk, which matters most before the engine has compiled the loop. */
+const LONG_RUN = 64;
+
 /** In the model of RAM, a byte that could hold anything. Its low eight bits are 0. */
 export const UNKNOWN = 0x100;
 
@@ -114,7 +117,10 @@ export class Chip {
     const [ram, bytes] = [this.ram, this.#scratch];
     const cursor = { ...this.#cursor, address: this.#cursor.address - offset };
     for (const { start, length, step } of orderRuns(runs, cursor, this.#setup.features.has("directions"))) {
-      for (let i = 0, at = start; i < length; i++, at += step) bytes[i] = ram[at] &= 0xff;
+      if (step === 1 && length > LONG_RUN) {
+        bytes.set(ram.subarray(start, start + length));
+        ram.set(bytes.subarray(0, length), start);
+      } else for (let i = 0, at = start; i < length; i++, at += step) bytes[i] = ram[at] &= 0xff;
       this.#point(start + offset, step);
       this.#send(MWRITE, bytes, length);
       this.#cursor.address = (start + offset + length * step) & 0xffff;

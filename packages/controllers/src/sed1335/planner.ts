@@ -121,7 +121,10 @@ export class Planner {
   #search(change: Change, budget: number): Plan {
     const shown = this.#placer.shownCodes(this.#chip.view);
     const first = this.#candidates.inPlace(change);
-    let best = this.#complete(first, this.#solve(change, first, shown));
+    const inPlace = this.#solve(change, first, shown);
+    // Before the first picture all of RAM is blank, so no other place is cheaper.
+    if (!change.before) return { solution: inPlace, view: this.#chip.view, cost: inPlace.cost, score: inPlace.cost };
+    let best = this.#complete(first, inPlace);
     if (best.cost <= GOOD_ENOUGH || change.changed.length <= MANY_CELLS) return best;
     const limit = Math.max(budget, best.cost);
     for (const candidate of this.#candidates.others(change, (window) => this.#solver.fit(change.target, window))) {

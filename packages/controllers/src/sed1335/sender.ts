@@ -93,7 +93,8 @@ export class Sender {
     const runs: Run[] = [];
     for (let at = from; at < to; at++) {
       const start = at;
-      while (at < to && ram[at] !== UNKNOWN) at++;
+      const unknown = ram.indexOf(UNKNOWN, at);
+      at = unknown < 0 ? to : Math.min(to, unknown);
       if (at > start) runs.push({ start, length: at - start, step: 1 });
     }
     return runs;

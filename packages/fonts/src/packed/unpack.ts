@@ -21,13 +21,12 @@ function blockOf(starts: readonly number[], codePoint: number): number {
   return low - 1;
 }
 
-function findEntry({ starts, blocks, depth }: PackedFont, wanted: number): Entry | undefined {
-  const block = blockOf(starts, wanted);
-  if (block < 0) return undefined;
+/** Reads a block's sizes once, and gives for each of its code points the function that unpacks the pixels. */
+function indexBlock({ starts, blocks, depth }: PackedFont, block: number): Map<number, () => Entry> {
   const reader = new BitReader(blocks[block] ?? "");
+  const index = new Map<number, () => Entry>();
   for (let count = reader.unsigned(), codePoint = starts[block]; count > 0; count--, codePoint++) {
     codePoint += reader.unsigned();
-    if (codePoint > wanted) break;
     const width = reader.unsigned();
     const height = reader.unsigned();
     const left = reader.signed();
@@ -35,13 +34,15 @@ function findEntry({ starts, blocks, depth }: PackedFont, wanted: number): Entry
     const advance = reader.signed() + width;
     const kerningRow = reader.unsigned();
     if (Math.max(width, height) > MAX_GLYPH_SIZE) throw damagedFont();
-    if (codePoint === wanted) {
+    const { position } = reader;
+    index.set(codePoint, () => {
+      reader.position = position;
       const coverage = readPixels(reader, width, height, depth);
       return { glyph: { advance, left, top, width, height, coverage }, kerningRow };
-    }
+    });
     skipPixels(reader, width * height, depth);
   }
-  return undefined;
+  return index;
 }
 
 function readKerningRow(text = ""): Map<number, number> {
@@ -63,9 +64,14 @@ export function unpackFont(packed: PackedFont): Font {
     );
   }
   const entries = new Map<number, Entry | undefined>();
+  const indexes: Map<number, () => Entry>[] = [];
+  const findEntry = (codePoint: number) => {
+    const block = blockOf(packed.starts, codePoint);
+    return block < 0 ? undefined : (indexes[block] ??= indexBlock(packed, block)).get(codePoint)?.();
+  };
   const entry = (codePoint: number) => {
     let found = entries.get(codePoint);
-    if (!found && !entries.has(codePoint)) entries.set(codePoint, (found = findEntry(packed, codePoint)));
+    if (!found && !entries.has(codePoint)) entries.set(codePoint, (found = findEntry(codePoint)));
     return found;
   };
   const { name, ascent, descent, lineHeight } = packed;
