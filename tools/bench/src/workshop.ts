@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,8 +15,6 @@ export const PLAIN_ENV: NodeJS.ProcessEnv = Object.fromEntries(
 );
 
 const PACKAGES = ["dotwire", "preact", "@preact/signals"];
-/** What dotwire loads only on demand, and a bundler cannot take in. */
-const NATIVE_PACKAGES = ["koffi", "serialport", "esbuild"];
 
 /** A scratch project with the built package installed, where the jobs run as a user's scripts would. */
 export class Workshop {
@@ -42,23 +40,24 @@ export class Workshop {
     return outfile;
   }
 
-  /** Makes one file of a job and all that it imports, as docs/performance.md tells users to. */
-  bundle(job: string): string {
+  /** Passes a job through `dotwire build`. Returns the path of the built file. */
+  build(job: string): string {
     const entry = this.compile(job);
-    const outfile = entry.replace(/\.mjs$/, ".cjs");
-    const options = { bundle: true, minify: true, platform: "node", external: NATIVE_PACKAGES } as const;
-    buildSync({ ...options, entryPoints: [entry], outfile, tsconfigRaw: {}, logLevel: "error" });
-    return outfile;
-  }
-
-  /** Runs a job in a process of its own. It reads `request` from its input and prints its answer as JSON. */
-  async run<Answer>(job: string, request: object, flags: readonly string[] = []): Promise<Answer> {
-    const running = promisify(execFile)(process.execPath, [...flags, this.compile(job)], { env: PLAIN_ENV });
-    running.child.stdin?.end(serialize(request));
-    return JSON.parse((await running).stdout) as Answer;
+    const out = entry.replace(/\.mjs$/, ".cjs");
+    execFileSync(process.execPath, [join(packageRoot(), "dist/cli.js"), "build", entry, "--out", out], {
+      cwd: this.folder,
+    });
+    return out;
   }
 
   remove(): void {
     rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+/** Runs a compiled or built job in a process of its own. It reads `request` from its input and prints its answer as JSON. */
+export async function runJob<Answer>(script: string, request: object, flags: readonly string[] = []): Promise<Answer> {
+  const running = promisify(execFile)(process.execPath, [...flags, script], { env: PLAIN_ENV });
+  running.child.stdin?.end(serialize(request));
+  return JSON.parse((await running).stdout) as Answer;
 }

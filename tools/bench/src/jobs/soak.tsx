@@ -19,7 +19,7 @@ export interface SoakResult {
 }
 
 /** The scene that is shown between the others, and for how many frames. Most of a device's frames are such small changes. */
-const HOME = { name: "progress", steps: 500 };
+const HOME = { name: "progress", steps: 1000 };
 
 function* tour(display: Display, clock: VirtualClock, scenes: readonly Scene[]): Generator<void> {
   const home = scenes.find(({ name }) => name === HOME.name)!;

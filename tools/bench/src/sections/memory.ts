@@ -2,9 +2,12 @@ import { availableParallelism } from "node:os";
 import type { SoakRequest, SoakResult } from "../jobs/soak.tsx";
 import { withProgress } from "../report/progress.ts";
 import { whole } from "../report/report.ts";
+import { runJob } from "../workshop.ts";
 import type { Section } from "./section.ts";
 
 const FRAMES = 100_000;
+/** For comparison, under V8's own heap settings. */
+const PLAIN_FRAMES = 20_000;
 const MB = 1e6;
 const MOST_RESIDENT = 100 * MB;
 /** Over the second half of the run. A leak of ten bytes a frame would pass this. */
@@ -15,13 +18,15 @@ const MOST_RESIDENT_GROWTH = 5 * MB;
 const megabytes = (bytes: number) => (bytes / MB).toFixed(1);
 
 export const memory: Section = async ({ workshop, panels }) => {
+  const [built, plain] = [workshop.build("soak.tsx"), workshop.compile("soak.tsx")];
+  const soak = (script: string, request: SoakRequest) => runJob<SoakResult>(script, request, ["--expose-gc"]);
   // Nothing is timed here, so every core takes panels from the queue.
   const queue = withProgress("memory", panels);
-  const found = new Map<string, SoakResult>();
+  const found = new Map<string, SoakResult & { plainPeak: number }>();
   const work = async () => {
     for (const panel of queue) {
-      const request: SoakRequest = { panel, frames: FRAMES };
-      found.set(panel, await workshop.run<SoakResult>("soak.tsx", request, ["--expose-gc"]));
+      const plainPeak = Math.max(...(await soak(plain, { panel, frames: PLAIN_FRAMES })).peaks);
+      found.set(panel, { ...(await soak(built, { panel, frames: FRAMES })), plainPeak });
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
@@ -36,13 +41,23 @@ export const memory: Section = async ({ workshop, panels }) => {
       {
         id: "memory",
         title: `Megabytes over ${whole(FRAMES)} frames`,
-        header: ["Panel", "Resident peak, first half", "Second half", "Live heap, half way", "At the end"],
-        rows: results.map(({ panel, peaks, heaps }) => [panel, ...[...peaks, ...heaps].map(megabytes)]),
+        header: [
+          "Panel",
+          "Resident peak, first half",
+          "Second half",
+          "Live heap, half way",
+          "At the end",
+          "Peak, plain module",
+        ],
+        rows: results.map(({ panel, peaks, heaps, plainPeak }) => [
+          panel,
+          ...[...peaks, ...heaps, plainPeak].map(megabytes),
+        ]),
       },
     ],
     verdicts: [
       {
-        target: `Under ${MOST_RESIDENT / MB} MB resident`,
+        target: `A built app stays under ${MOST_RESIDENT / MB} MB resident`,
         measured: `at most ${megabytes(peak)} MB`,
         isMet: peak < MOST_RESIDENT,
       },

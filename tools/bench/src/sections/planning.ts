@@ -6,7 +6,7 @@ import type { PlanRequest, PlanTimes } from "../jobs/plan.ts";
 import { withProgress } from "../report/progress.ts";
 import { figure, type Table, type Verdict } from "../report/report.ts";
 import { mean, median } from "../statistics.ts";
-import type { Workshop } from "../workshop.ts";
+import { runJob, type Workshop } from "../workshop.ts";
 import type { Section } from "./section.ts";
 
 /** Milliseconds that planning may take even where it saves nothing. */
@@ -28,7 +28,7 @@ export async function timePlanning(
     collection.clips(findPanel(panel)).map((clip) => ({ clip, collection })),
   );
   const request: PlanRequest = { panel, features, clips: listed.map(({ clip }) => clip) };
-  const answers = await workshop.run<PlanTimes[]>("plan.ts", request);
+  const answers = await runJob<PlanTimes[]>(workshop.compile("plan.ts"), request);
   return listed.map(({ clip, collection }, at) => ({ ...answers[at], name: clip.name, collection }));
 }
 

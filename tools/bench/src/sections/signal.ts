@@ -6,6 +6,7 @@ import { figure, times } from "../report/report.ts";
 import { TILE_LABELS } from "../scenes/dashboard.tsx";
 import { SETTINGS } from "../scenes/menus.tsx";
 import { median } from "../statistics.ts";
+import { runJob } from "../workshop.ts";
 import type { Section } from "./section.ts";
 
 const LEAST_SPEED_UP = 3;
@@ -47,7 +48,7 @@ export const signal: Section = async ({ workshop, luma }) => {
     const theirs = luma ? settled(luma.redraw(screen)) : stated;
     for (const features of FEATURE_SETS) {
       const request: ChangeRequest = { ...screen, features, scales: [1, LARGER] };
-      const [small, large] = (await workshop.run<number[][]>("change.tsx", request)).map(settled);
+      const [small, large] = (await runJob<number[][]>(workshop.compile("change.tsx"), request)).map(settled);
       results.push({ screen: screen.screen, features, theirs, small, large });
     }
   }
