@@ -13,8 +13,10 @@ export function printable(text: string): string {
 }
 
 /** Returns `value` if it is one of `choices`, and otherwise says what would have been right. */
-export function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
+export function oneOf<T extends string>(what: string, value: unknown, choices: readonly T[]): T {
   const found = choices.find((choice) => choice === value);
   if (found !== undefined) return found;
-  throw new DotwireError(`Unknown ${what} ${JSON.stringify(value.slice(0, 60))}. Use one of: ${choices.join(", ")}.`);
+  throw new DotwireError(
+    `Unknown ${what} ${JSON.stringify(String(value).slice(0, 60))}. Use one of: ${choices.join(", ")}.`,
+  );
 }

@@ -14,4 +14,5 @@ export * from "./panel.ts";
 export * from "./picture.ts";
 export * from "./random.ts";
 export * from "./rect.ts";
+export * from "./spelling.ts";
 export * from "./transport.ts";

@@ -1,2 +1,3 @@
-export { Fragment, jsxDEV } from "preact/jsx-dev-runtime";
+export { Fragment } from "preact/jsx-dev-runtime";
+export { jsxDEV } from "./internal/checked-jsx.ts";
 export type { JSX } from "./jsx-runtime.ts";

@@ -70,6 +70,7 @@ export class View {
 
   /** Shows an app, or updates it. With a `place`, it starts afresh and returns there. */
   render(app: ComponentChild, place?: Place): void {
+    if (typeof app === "function") throw new DotwireError("A display shows an element. Pass <App />, not App.");
     if (place || this.#failure.peek()) this.unmount();
     this.#session.places.earlier = place ?? {};
     this.#mount(

@@ -1,6 +1,7 @@
 import type { ComponentChild } from "preact";
 import {
   busNamed,
+  DotwireError,
   toAscii,
   VirtualClock,
   withSettings,
@@ -193,5 +194,6 @@ export class EmulatedScreen implements TestScreen {
 
 /** Mounts an app for a test. */
 export function renderApp(app: ComponentChild, options?: TestOptions): TestScreen {
+  if (typeof options === "string") throw new DotwireError('Name the panel in an object, as in { panel: "hd44780" }.');
   return new EmulatedScreen(app, options);
 }

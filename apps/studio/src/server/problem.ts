@@ -1,5 +1,4 @@
-import { messageOf } from "#core";
-import { formatPlace, placeOf } from "#files/app";
+import { formatPlace, messageWithAdvice, placeOf } from "#files/app";
 import type { Problem } from "../protocol.ts";
 
 const LONGEST_MESSAGE = 2000;
@@ -19,7 +18,7 @@ export function problemOf(
 ): Problem {
   const at = placeOf(error);
   const place = at && formatPlace(at);
-  const whole = messageOf(error);
+  const whole = messageWithAdvice(error);
   const message = (place && whole.startsWith(`${place}: `) ? whole.slice(place.length + 2) : whole).slice(
     0,
     LONGEST_MESSAGE,

@@ -12,6 +12,7 @@ import {
 } from "esbuild";
 import { packageRoot } from "../package-root.ts";
 import { MIB, readText } from "../read.ts";
+import { adviseOnPackage, adviseOnPart } from "./advice.ts";
 import { ModuleError } from "./errors.ts";
 import { SCOPE, SCOPED_GLOBALS } from "./scope.ts";
 import { ownEntry, SHARED_PACKAGE, shareOurPackages } from "./shared-packages.ts";
@@ -19,7 +20,7 @@ import { ownEntry, SHARED_PACKAGE, shareOurPackages } from "./shared-packages.ts
 const MAX_SOURCE_BYTES = 64 * MIB;
 const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx", ".json": "json" };
 const META = "dotwire-import-meta";
-const SETTINGS = "dotwire-scoped-settings";
+const SCOPED = "dotwire-scoped";
 /** A pragma beats any tsconfig.json above the file. It goes last so that no line or column moves. */
 const JSX_PRAGMA = "// @jsxRuntime automatic @jsxImportSource dotwire";
 
@@ -31,7 +32,7 @@ export async function bundle(entry: string, sources: Map<string, string>, scoped
   const setup = (builder: PluginBuild) => {
     builder.onResolve({ filter: new RegExp(`^${META}$`) }, ({ importer }) => ({ path: importer, namespace: META }));
     builder.onLoad({ filter: /./, namespace: META }, ({ path }) => ({ contents: importMetaOf(path) }));
-    if (scoped) scopeSettings(builder);
+    if (scoped) scopeModules(builder);
     builder.onResolve({ filter: /^[^./]/ }, (request) => resolvePackage(builder, request));
     loadSources(builder, sources, (text) =>
       text.includes("import.meta") ? `\nimport __importMeta from "${META}";` : "",
@@ -52,6 +53,8 @@ export async function bundle(entry: string, sources: Map<string, string>, scoped
       mainFields: ["main"],
       jsx: "automatic",
       jsxImportSource: "dotwire",
+      // No types are checked, so the runtime that checks props stands in.
+      jsxDev: true,
       define: {
         "import.meta": "__importMeta",
         ...Object.fromEntries(scoped ? SCOPED_GLOBALS.map((name) => [name, `${SCOPE}.${name}`]) : []),
@@ -86,14 +89,22 @@ export function explainFailure(error: unknown, entry: string, sources: Map<strin
   return first ? explain(first, entry, sources) : error;
 }
 
-function scopeSettings(builder: PluginBuild): void {
-  const contents = `import { savedSignal as shared } from "dotwire/settings";
+/** The parts of dotwire that each running copy of an app sees through its scope. */
+const SCOPED_MODULES: Record<string, string> = {
+  "dotwire/settings": `import { savedSignal as shared } from "dotwire/settings";
     export * from "dotwire/settings";
-    export const savedSignal = ${SCOPE}.ownSettings(shared);`;
-  builder.onResolve({ filter: /^dotwire\/settings$/ }, ({ namespace }) =>
-    namespace === SETTINGS ? undefined : { path: "settings", namespace: SETTINGS },
+    export const savedSignal = ${SCOPE}.ownSettings(shared);`,
+  "dotwire/jsx-dev-runtime": `import { jsxDEV as shared } from "dotwire/jsx-dev-runtime";
+    export { Fragment } from "dotwire/jsx-dev-runtime";
+    const log = { warn: (message) => console.warn(message) };
+    export const jsxDEV = (type, props, key, isStatic, source, self) => shared(type, props, key, isStatic, source, self, log);`,
+};
+
+function scopeModules(builder: PluginBuild): void {
+  builder.onResolve({ filter: /^dotwire\// }, ({ path, namespace }) =>
+    namespace !== SCOPED && path in SCOPED_MODULES ? { path, namespace: SCOPED } : undefined,
   );
-  builder.onLoad({ filter: /./, namespace: SETTINGS }, () => ({ contents }));
+  builder.onLoad({ filter: /./, namespace: SCOPED }, ({ path }) => ({ contents: SCOPED_MODULES[path] }));
 }
 
 function requireFor(file: string): string {
@@ -118,7 +129,7 @@ async function resolvePackage(builder: PluginBuild, request: OnResolveArgs): Pro
   const shared = SHARED_PACKAGE.exec(path)?.[1];
   if (shared === "dotwire") {
     const file = ownEntry(path);
-    return file ? external(file) : { errors: [{ text: `dotwire has no part named "${path}". Check the spelling.` }] };
+    return file ? external(file) : { errors: [{ text: `dotwire has no part named "${path}". ${adviseOnPart(path)}` }] };
   }
   const resolveDir = shared ? packageRoot() : request.resolveDir;
   const found = await builder.resolve(path, { kind, importer, resolveDir, pluginData: true });
@@ -136,19 +147,21 @@ function explain({ text, location }: Message, entry: string, sources: Map<string
   // An unexpected end is found behind what was appended to the file.
   const line = Math.min(location.line, lines.length);
   const column = Math.min(location.column, lines[line - 1].length) + 1;
-  return new ModuleError(withAdvice(text), { file, line, column });
+  const isJsx =
+    /\.[cm]?ts$/i.test(file) &&
+    /^(Expected|Unexpected|Unterminated)/.test(text) &&
+    /<\/\w+>|\/>/.test(lines.join("\n"));
+  const message = isJsx ? `${text}. A file that holds JSX must end in .tsx.` : withAdvice(text);
+  return new ModuleError(message, { file, line, column });
 }
 
 function withAdvice(text: string): string {
   const missing = /^Could not resolve "(.*)"$/.exec(text)?.[1];
   if (missing && /^[./]/.test(missing)) return `Cannot find "${missing}". Check the path.`;
-  if (missing) {
-    const name = missing.split("/", missing.startsWith("@") ? 2 : 1).join("/");
-    return `Cannot find the package "${missing}". Install it with: npm install ${name}`;
-  }
+  if (missing) return `Cannot find the package "${missing}". ${adviseOnPackage(missing)}`;
   const unloadable = /^No loader is configured for .* files: (.*)/.exec(text)?.[1];
   if (unloadable) {
     return `${unloadable} is not TypeScript or JavaScript. Images and fonts become modules through \`dotwire image\` and \`dotwire font\`.`;
   }
-  return text.endsWith(".") ? text : `${text}. Correct the source there.`;
+  return /[.?]$/.test(text) ? text : `${text}. Correct the source there.`;
 }

@@ -1,7 +1,8 @@
 import { isAbsolute, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { DotwireError, messageOf } from "#core";
+import { DotwireError } from "#core";
 import { packageRoot } from "../package-root.ts";
+import { messageWithAdvice } from "./advice.ts";
 
 /** The name of the short-lived file that holds a compiled module. */
 export const COMPILED_NAME = "dotwire-compiled.mjs";
@@ -46,5 +47,6 @@ export function placeOf(error: unknown): SourcePlace | undefined {
 /** An error from a user's code in one message, led by its file and line where the stack gives them. */
 export function describeError(error: unknown): string {
   const place = error instanceof ModuleError ? undefined : placeOf(error);
-  return place ? `${formatPlace(place)}: ${messageOf(error)}` : messageOf(error);
+  const message = messageWithAdvice(error);
+  return place ? `${formatPlace(place)}: ${message}` : message;
 }

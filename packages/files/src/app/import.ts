@@ -2,10 +2,10 @@ import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { messageOf } from "#core";
 import { MIB, readBytes, readText } from "../read.ts";
+import { adviseOnExport, messageWithAdvice } from "./advice.ts";
 import { COMPILED_NAME, ModuleError, placeOf } from "./errors.ts";
-import { shareOurPackages } from "./shared-packages.ts";
+import { SHARED_PACKAGE, shareOurPackages } from "./shared-packages.ts";
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
 
@@ -22,7 +22,7 @@ export async function importUserModule(path: string): Promise<ModuleExports> {
     } catch (error) {
       // None of its code has run if it merely holds JSX or a mistake; the compiler then loads it or finds the line.
       const origin = /^\s+at .*/m.exec(error instanceof Error ? (error.stack ?? "") : "")?.[0];
-      if (!origin?.includes("node:internal/modules/")) throw failure(error, path, new Map());
+      if (!origin?.includes("node:internal/modules/")) throw await failure(error, path, new Map());
     }
   }
   const sources = new Map<string, string>();
@@ -45,7 +45,7 @@ export async function runCompiled(code: string, path: string, sources: Map<strin
   try {
     return (await import(url)) as ModuleExports;
   } catch (error) {
-    throw failure(error, path, sources);
+    throw await failure(error, path, sources);
   } finally {
     remove();
   }
@@ -84,20 +84,26 @@ function findModule(path: string): string {
   return realpathSync(path);
 }
 
-function failure(error: unknown, path: string, sources: Map<string, string>): ModuleError {
-  const message = messageOf(error).replace(
+async function failure(error: unknown, path: string, sources: Map<string, string>): Promise<ModuleError> {
+  const message = messageWithAdvice(error).replace(
     new RegExp(`\\S*/${COMPILED_NAME}|data:text/javascript\\S*`, "g"),
     () => path,
   );
   const [, absent, absentInCommonJs] =
     /does not provide an export named '(\w+)'|^Named export '(\w+)' not found/.exec(message) ?? [];
   const name = absent ?? absentInCommonJs;
-  const pattern = new RegExp(`(import\\s[^"']*?)\\b${name}\\b[^"']*?from\\s*["']([^.].*?)["']`);
+  // Several packages may be imported by default. Ours have none, and Node names any other by its file.
+  const isAtFault = (from: string) =>
+    name !== "default" || SHARED_PACKAGE.test(from) || message.includes(`/node_modules/${from}/`);
+  const binding = name === "default" ? `(import\\s+)\\w+` : `(import\\s[^"']*?)\\b${name}\\b`;
+  const pattern = new RegExp(`${binding}[^"']*?from\\s*["']([^.].*?)["']`, "g");
   for (const [file, text] of name ? sources : []) {
-    const found = pattern.exec(text);
+    const found = [...text.matchAll(pattern)].find(([, , from]) => isAtFault(from));
     if (!found) continue;
     const line = text.slice(0, found.index + found[1].length).split("\n").length;
-    const advice = absent ? "Check the spelling." : "It is CommonJS: import its default and take the name from that.";
+    const advice = absent
+      ? await adviseOnExport(absent, found[2])
+      : "It is CommonJS: import its default and take the name from that.";
     return new ModuleError(`"${found[2]}" has no export named ${name}. ${advice}`, { file, line }, error);
   }
   const place = placeOf(error);

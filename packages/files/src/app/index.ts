@@ -1,3 +1,4 @@
+export { messageWithAdvice } from "./advice.ts";
 export { describeError, formatPlace, ModuleError, placeOf, type SourcePlace } from "./errors.ts";
 export { AppHost, appOf } from "./host.ts";
 export { importUserModule, type ModuleExports } from "./import.ts";

@@ -1,5 +1,5 @@
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
-import type { Key, KeyEvent } from "#core";
+import { KEYS, oneOf, type Key, type KeyEvent } from "#core";
 import { useLatest } from "./latest.ts";
 import { ScopeContext } from "./scope.tsx";
 import { useSession } from "./session.ts";
@@ -19,6 +19,7 @@ export function useKeys(
   handlers: KeyHandler | Partial<Record<Key, KeyHandler>>,
   { active = true, capture = false }: KeyOptions = {},
 ): void {
+  if (typeof handlers !== "function") for (const name in handlers) oneOf("key", name, KEYS);
   const { keys, guard } = useSession();
   const { area, isActive } = useContext(ScopeContext);
   const latest = useLatest(handlers);

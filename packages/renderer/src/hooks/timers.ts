@@ -1,10 +1,17 @@
 import { useLayoutEffect } from "preact/hooks";
+import { DotwireError } from "#core";
 import { useLatest } from "./latest.ts";
 import { useActive } from "./scope.tsx";
 import { useSession } from "./session.ts";
 
+function checkOrder(hook: string, callback: unknown): void {
+  if (typeof callback !== "function")
+    throw new DotwireError(`${hook} takes a function first: ${hook}(() => ..., 1000).`);
+}
+
 /** Calls back every so many milliseconds, without drift, for as long as the component is mounted. `null` pauses. */
 export function useInterval(callback: () => unknown, milliseconds: number | null): void {
+  checkOrder("useInterval", callback);
   const { clock, guard } = useSession();
   const latest = useLatest(callback);
   useLayoutEffect(() => {
@@ -26,6 +33,7 @@ export function useInterval(callback: () => unknown, milliseconds: number | null
  * It is meant for what the user sees, so it waits while the component is not in use.
  */
 export function useTimeout(callback: () => unknown, milliseconds: number | null, restartOn?: unknown): void {
+  checkOrder("useTimeout", callback);
   const { clock, guard } = useSession();
   const latest = useLatest(callback);
   const delay = useActive() ? milliseconds : null;
