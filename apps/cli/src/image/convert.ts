@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { findPanel } from "#controllers";
 import { convertImage, imageModule } from "#convert/images";
 import { Bitmap, DotwireError, printable, type Depth, type Panel, type PanelLook, type Picture } from "#core";
-import { refuseOverwriting, writeOutput } from "#files";
+import { refuseOverwriting, refuseReplacingSource, writeOutput } from "#files";
 import { encodeGif, encodeGrayPng, type GifFrame } from "#files/images";
 import { fromBitmap, unpackImage, type Size } from "#images";
 import { plural, warn } from "../report.ts";
@@ -27,6 +27,7 @@ export function convert(path: string, flags: ConvertFlags): void {
       throw new DotwireError(`Cannot tell what to write to ${out}. End the name in .ts, .js, .png or .gif.`);
     }
     refuseOverwriting(out, [path]);
+    refuseReplacingSource(out, "dotwire image");
   }
   const panel = flags.panel === undefined ? undefined : findPanel(flags.panel);
   const screen = panel && screenOf(panel);

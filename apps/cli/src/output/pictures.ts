@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { DotwireError, type Glass, type PanelLook } from "#core";
-import { refuseOverwriting, writeOutput } from "#files";
+import { refuseOverwriting, refuseReplacingSource, writeOutput } from "#files";
 import type { RgbaImage } from "#files/images";
 import { warn } from "../report.ts";
 import type { PictureFlags } from "../session/flags.ts";
@@ -9,7 +9,13 @@ const MAX_GIF_FRAMES = 3000;
 /** Milliseconds for which a GIF rests on its last frame before it loops. */
 const CLOSING_REST = 1000;
 
-/** Refuses outputs that would overwrite an input or each other, and a scale with nothing to scale. */
+function refuseOtherType(flag: string, path: string | undefined, type: string): void {
+  const named = /\.(png|gif|jpe?g|bmp|webp|svg|p[bgp]m|mp4)$/i.exec(path ?? "")?.[1].toLowerCase();
+  if (named && named !== type)
+    throw new DotwireError(`${flag} writes a ${type.toUpperCase()}. End the name in .${type}.`);
+}
+
+/** Refuses outputs that would overwrite an input, source code or each other, and a scale with nothing to scale. */
 export function checkOutputs(flags: PictureFlags & { trace?: string }, inputs: readonly (string | undefined)[]): void {
   const outputs = [flags.screenshot, flags.gif, flags.trace].filter((path) => path !== undefined);
   for (const [index, output] of outputs.entries()) {
@@ -18,10 +24,13 @@ export function checkOutputs(flags: PictureFlags & { trace?: string }, inputs: r
       output,
       inputs.filter((path) => path !== undefined),
     );
+    refuseReplacingSource(output);
     if (outputs.slice(0, index).some((other) => resolve(other) === resolve(output))) {
       throw new DotwireError(`${output} is named for two outputs. Give each its own file.`);
     }
   }
+  refuseOtherType("--screenshot", flags.screenshot, "png");
+  refuseOtherType("--gif", flags.gif, "gif");
   if (flags.scale && !flags.screenshot && !flags.gif)
     throw new DotwireError("--scale needs --screenshot or --gif. Add one.");
 }

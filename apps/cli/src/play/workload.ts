@@ -1,4 +1,5 @@
-import { CELL_HEIGHT, CellGrid, DotwireError, messageOf, type Cell, type CellFrame, type Panel } from "#core";
+import { CELL_HEIGHT, CellGrid, DotwireError, type Cell, type CellFrame, type Panel } from "#core";
+import { parseJson } from "#files";
 import { cellFromFonts, graphemes } from "#fonts";
 import { cell } from "#fonts/builtin";
 
@@ -8,7 +9,6 @@ const SHAPE = '{"frames": [{"lines": ["Hello", "world"]}]}';
 const LONGEST_LINE = 4096;
 /** Shown in place of a glyph that finds no free CGRAM slot. */
 const STAND_IN = "#";
-const QUOTED = 10;
 
 type Fail = (message: string) => never;
 
@@ -29,7 +29,7 @@ export function* readWorkload(text: string, path: string, panel: Panel): Generat
   if (surface.kind !== "cells") {
     fail(`this is a character workload, and the ${panel.name} is a graphic panel. Use --panel hd44780 or us2066.`);
   }
-  const workload = parseJson(text, failAt);
+  const workload = parseJson(text, path);
   if (isRecord(workload) && (workload.version ?? WORKLOAD_VERSION) !== WORKLOAD_VERSION) {
     fail(`this dotwire reads workloads of version ${WORKLOAD_VERSION} only. Update dotwire.`);
   }
@@ -41,26 +41,6 @@ export function* readWorkload(text: string, path: string, panel: Panel): Generat
     fillGrid(grid, frame, failAt(`, frame ${index + 1}`));
     yield { kind: "cells", grid };
   }
-}
-
-function parseJson(text: string, failAt: (place: string) => Fail): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const message = messageOf(error);
-    const position = positionOf(message, text);
-    const line = position < 0 ? "" : `:${text.slice(0, position).split("\n").length}`;
-    const reason = message.replace(/ (in JSON )?at position.*| is not valid JSON/s, "").replace(/\s+/g, " ");
-    return failAt(line)(`this is not valid JSON (${reason}). Write it like ${SHAPE}.`);
-  }
-}
-
-/** Where `JSON.parse` failed, or -1. For a stray token, V8 gives no position but quotes ten characters to each side. */
-function positionOf(message: string, text: string): number {
-  const stray = /^Unexpected token '(.+?)', (\.{3})?"(.*)"(?:\.{3})? is not valid JSON$/s.exec(message);
-  if (!stray) return Number(/position (\d+)/.exec(message)?.[1] ?? -1);
-  const [, token, isCut, quote] = stray;
-  return isCut ? text.indexOf(quote) + QUOTED : text.indexOf(token);
 }
 
 function fillGrid(grid: CellGrid, frame: unknown, fail: Fail): void {

@@ -10,8 +10,9 @@ import {
   statSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { DotwireError, messageOf } from "#core";
+import { DotwireError } from "#core";
 import { fileError } from "../file-errors.ts";
+import { parseJson, type JsonError } from "../json.ts";
 import { MIB, readText } from "../read.ts";
 import { writeOutput } from "../write.ts";
 
@@ -27,9 +28,9 @@ export function readSettings(path: string, warn: Warn): Map<string, unknown> {
   let content: { version?: unknown; values?: unknown } | null = null;
   let damage = 'it is not of the form {"version": 1, "values": {...}}';
   try {
-    content = JSON.parse(text) as { version?: unknown; values?: unknown } | null;
+    content = parseJson(text, path) as { version?: unknown; values?: unknown } | null;
   } catch (error) {
-    damage = messageOf(error);
+    damage = `it is ${(error as JsonError).fault}`;
   }
   const { version, values } = content ?? {};
   if (typeof version === "number" && version > VERSION) {

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { DotwireError, printable } from "#core";
-import { refuseOverwriting, writeOutput } from "#files";
+import { refuseOverwriting, refuseReplacingSource, writeOutput } from "#files";
 import { graphemes } from "#fonts";
 import { type ConvertedFont, convertFont } from "../convert.ts";
 import { listCharacters } from "../describe.ts";
@@ -71,7 +71,10 @@ export async function runFontCommand(files: readonly string[], flags: FontFlags)
   const artFiles = (flags.glyph ?? []).flatMap((argument) => parseGlyph(argument).path ?? []);
   const inputs = [...sources.map(({ path }) => path), ...(flags.charsFrom ?? []), ...artFiles];
   const outputs = (flags.out ?? []).map((path) => ({ path, write: writerFor(path, flags.format) }));
-  for (const { path } of outputs) refuseOverwriting(path, inputs);
+  for (const { path } of outputs) {
+    refuseOverwriting(path, inputs);
+    refuseReplacingSource(path, "dotwire font");
+  }
 
   const bar = progressBar(process.stderr);
   const converted = await convertFont(sources, { ...parseOptions(flags), onProgress: bar.update }).finally(() =>
