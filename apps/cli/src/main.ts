@@ -18,10 +18,21 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   probe: () => import("./commands/probe.ts"),
 };
 
+/** Commander's complaint in our form, with the likely fix where it names none. */
+function complaint(text: string): string {
+  const file = /unknown command '(.*\.[cm]?[jt]sx?)'/i.exec(text)?.[1];
+  const advice = file
+    ? `To run it: dotwire run ${file}\n`
+    : text.includes("too many arguments")
+      ? "Put quotes around a path or a value that holds spaces.\n"
+      : "";
+  return printable(text.replace(/^error:/, "dotwire:") + advice);
+}
+
 const program = new Command("dotwire")
   .description("Preact menus for low-resolution displays")
   .version(packageVersion())
-  .configureOutput({ outputError: (text, write) => write(printable(text).replace(/^error:/, "dotwire:")) })
+  .configureOutput({ outputError: (text, write) => write(complaint(text)) })
   .showHelpAfterError("Add --help to see the options and examples.")
   .addHelpText("after", "\nExamples:\n  dotwire run\n  dotwire init my-app\n  dotwire studio app.tsx");
 

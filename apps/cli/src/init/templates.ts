@@ -72,7 +72,8 @@ export default defineConfig({
 const TSCONFIG = {
   compilerOptions: {
     target: "es2023",
-    module: "nodenext",
+    // As `dotwire run` does, this finds "./font" as well as "./font.ts".
+    module: "preserve",
     types: ["node"],
     strict: true,
     noEmit: true,
@@ -111,7 +112,7 @@ export function projectFiles(project: Project): Record<string, string> {
   return {
     "package.json": json(packageJson(project)),
     "tsconfig.json": json(TSCONFIG),
-    ".gitignore": "node_modules/\n",
+    ".gitignore": "node_modules/\nsettings.json\n",
     "app.tsx": APP,
     "app.test.tsx": test(project.panel.name),
     "dotwire.config.ts": config(project.panel),

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { VNode } from "preact";
 import { DotwireError, oneOf } from "#core";
 import { MIB, readBytes } from "#files";
@@ -6,7 +8,15 @@ import { appOf, importUserModule, type ModuleExports } from "#files/app";
 /** Refuses a mistyped name before any device is opened, so that it is not watched for ever. */
 export function checkApp(path: string | undefined, example: string | undefined): void {
   if (path !== undefined && example !== undefined) throw new DotwireError("Give a file or --example, not both.");
-  if (path !== undefined) readBytes(path, 64 * MIB);
+  if (path === undefined) return;
+  try {
+    readBytes(path, 64 * MIB);
+  } catch (error) {
+    const meant = [`${path}.tsx`, path.replace(/\.[jt]s$/, ".tsx"), join(path, "app.tsx")].find(
+      (other) => other !== path && existsSync(other),
+    );
+    throw meant ? new DotwireError(`Cannot run ${path}. Did you mean ${meant}?`) : error;
+  }
 }
 
 /** Loads a built-in example, by default the demo. */

@@ -91,7 +91,7 @@ export class Lettering {
     this.#warned = true;
     this.#warn(
       `A screen needs ${count} custom glyphs and the panel holds ${SLOTS}, so the least important are shown as plain ` +
-        "characters. Use fewer icons, or letters that the panel's ROM has.",
+        "characters. Use fewer icons, smaller images, or letters that the panel's ROM has.",
     );
   }
 }

@@ -19,7 +19,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function rule(wanted: string, accepts: (value: unknown) => boolean): Rule {
   return (value, path) => {
-    if (!accepts(value)) refuse(path, value, wanted);
+    if (accepts(value)) return;
+    const isQuotedNumber = typeof value === "string" && value.trim() !== "" && accepts(Number(value));
+    refuse(path, value, isQuotedNumber ? "a number without quotes" : wanted);
   };
 }
 
@@ -75,6 +77,9 @@ const SYNONYMS: Record<string, readonly string[]> = {
   reset: ["rst", "res"],
   device: ["path", "port"],
   hertz: ["speed", "hz", "clock", "frequency"],
+  a: ["clk"],
+  b: ["dt"],
+  panel: ["display", "screen"],
   e: ["en", "enable"],
   rotation: ["rotate"],
   enter: ["ok", "select", "sw", "switch", "button"],
