@@ -33,17 +33,20 @@ test("JSX in a .ts file asks for the right name", () => {
   expect(dotwire("run jsx.ts").stderr).toContain("A file that holds JSX must end in .tsx.");
 });
 
-test("an unknown prop is a warning, under a project's tsconfig and while watching too", async () => {
+test.each([
+  ["<Box margin={1} />", 0, 'dotwire: warning: app.tsx:3: <Box> has no prop "margin". Did you mean "padding"?\n'],
+  ['<Action label="Go" />', 1, 'dotwire: project/app.tsx:3:1: <Action> needs the prop "onPress". Add it.\n'],
+])("%s is reported with its line, under a project's tsconfig and while watching too", async (jsx, status, stderr) => {
   write("project/tsconfig.json", '{"compilerOptions": {"jsx": "react-jsx", "jsxImportSource": "dotwire"}}');
-  write("project/app.tsx", showing("<Box margin={1} />"));
-  const warning = 'dotwire: warning: app.tsx:3: <Box> has no prop "margin". Did you mean "padding"?\n';
-  expect(dotwire("run project/app.tsx")).toMatchObject({ status: 0, stderr: warning });
+  write("project/app.tsx", showing(jsx));
+  expect(dotwire("run project/app.tsx")).toMatchObject({ status, stderr });
   const child = spawn(process.execPath, [cli, "run", "project/app.tsx", "--watch"], { cwd: folder });
+  const closed = once(child, "close");
   let errors = "";
   child.stderr.on("data", (chunk) => (errors += chunk));
   await vi.waitUntil(() => errors, { timeout: 60_000 }).finally(() => child.kill());
-  await once(child, "close");
-  expect(errors).toBe(warning);
+  await closed;
+  expect(errors).toBe(stderr);
 });
 
 test.each([

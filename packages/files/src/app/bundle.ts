@@ -13,14 +13,13 @@ import {
 import { packageRoot } from "../package-root.ts";
 import { MIB, readText } from "../read.ts";
 import { adviseOnPackage, adviseOnPart } from "./advice.ts";
-import { ModuleError } from "./errors.ts";
+import { ModuleError, SCOPED } from "./errors.ts";
 import { SCOPE, SCOPED_GLOBALS } from "./scope.ts";
 import { ownEntry, SHARED_PACKAGE, shareOurPackages } from "./shared-packages.ts";
 
 const MAX_SOURCE_BYTES = 64 * MIB;
 const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx", ".json": "json" };
 const META = "dotwire-import-meta";
-const SCOPED = "dotwire-scoped";
 /** A pragma beats any tsconfig.json above the file. It goes last so that no line or column moves. */
 const JSX_PRAGMA = "// @jsxRuntime automatic @jsxImportSource dotwire";
 

@@ -7,6 +7,9 @@ import { messageWithAdvice } from "./advice.ts";
 /** The name of the short-lived file that holds a compiled module. */
 export const COMPILED_NAME = "dotwire-compiled.mjs";
 
+/** The namespace of the modules that stand between a copy of an app and dotwire. They are not the user's. */
+export const SCOPED = "dotwire-scoped";
+
 /** A place in a user's source. Lines and columns count from 1. */
 export interface SourcePlace {
   readonly file: string;
@@ -37,8 +40,8 @@ export function placeOf(error: unknown): SourcePlace | undefined {
   for (const frame of (error instanceof Error ? (error.stack ?? "") : "").split("\n")) {
     const [, name, line, column] = /^\s+at (?:async )?(?:[^(/]* \()?(.+):(\d+):(\d+)\)?$/.exec(frame) ?? [];
     const file = name?.startsWith("file:") ? fileURLToPath(name) : name;
-    if (!file || !isAbsolute(file) || file.endsWith(COMPILED_NAME) || file.includes(`${sep}node_modules${sep}`))
-      continue;
+    if (!file || !isAbsolute(file) || file.endsWith(COMPILED_NAME)) continue;
+    if (file.includes(`${sep}node_modules${sep}`) || file.includes(`${SCOPED}:`)) continue;
     if (!ours.some((folder) => file.startsWith(folder))) return { file, line: Number(line), column: Number(column) };
   }
   return undefined;
