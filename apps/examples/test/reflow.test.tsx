@@ -89,3 +89,10 @@ test("two displays have an oven each, and the same keys give the same picture", 
   play(second, "enter 20000");
   expect(second.picture()).toEqual(first.picture());
 });
+
+test("the chosen row and the run outlast a change of panel", () => {
+  const [small, large] = [onLcd(), renderApp(<Demo />, { panel: "sed1335" })];
+  play(small, "enter 2000 back down*3");
+  large.display.render(<Demo />, JSON.parse(JSON.stringify(small.display.place())));
+  expect(play(large, "enter up")).toMatch(/Preheat[^]*Paste *Sn63Pb/);
+});

@@ -260,3 +260,16 @@ test("an icon among a status bar's children is level with the title's", () => {
   expect(topOf(0)).toBeGreaterThan(0);
   expect(topOf(200)).toBe(topOf(0));
 });
+
+test("starting an edit leaves a label whole that only just fits", () => {
+  const screen = renderApp(
+    <Box width={128} grow={1}>
+      <Menu>
+        <NumberField label="Soak at" value={signal(150)} unit="°C" />
+      </Menu>
+    </Box>,
+    { panel: "sed1335" },
+  );
+  screen.press("enter");
+  expect(allText(screen)).toMatch(/^Soak at *150°C$/);
+});

@@ -39,7 +39,8 @@ export function OvenMenu({ oven, ...heading }: { oven: Oven } & Pick<MenuProps, 
     screens.push("run");
   };
   return (
-    <Menu {...heading}>
+    // The label names its place, which so outlasts a change to a panel where the title differs.
+    <Menu label="Oven" {...heading}>
       <Action label={isRunning ? "Watch" : "Start"} value={isRunning ? oven.time : duration} onPress={watch} />
       <Action label="Stop" hidden={!isRunning} confirm="Stop this run?" onPress={oven.stop} />
       <NumberField label="Peak" {...field("peak")} min={profile.liquidus} max={260} unit="°C" />

@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import { Box, usePanel, valueOf, type MaybeSignal } from "#renderer";
 import { ProgressBar } from "../displays/progress-bar.tsx";
-import { Row } from "../menu/row.tsx";
+import { Row, useEditorMargin } from "../menu/row.tsx";
 import { useTextWidth } from "../text-width.ts";
 import { DecimalRange } from "./decimal.ts";
 import { useEdit, type Edit, type FieldProps } from "./edit.ts";
-import { useHighlightPadding } from "./parts.tsx";
 import { SegmentEditor, type Segment } from "./segment-editor.tsx";
 
 interface NumberProps extends FieldProps<number> {
@@ -102,16 +101,22 @@ export function Slider(props: SliderProps): VNode {
   const [min, max] = [valueOf(props.min ?? 0), valueOf(props.max ?? 100)];
   const { edit, textOf, text, editor } = useNumber(props, min, max);
   const widthOf = useTextWidth();
-  const highlight = 2 * useHighlightPadding();
+  const margin = useEditorMargin();
   const isCells = kind === "cells";
   const bar = (
-    <Box direction="row" justify="end" grow={1} minWidth="2ch">
-      <ProgressBar value={edit.value} min={min} max={max} grow={1} maxWidth={isCells ? undefined : width * 0.4} />
+    <Box direction="row" justify="end" grow={1} minWidth="2ch" paddingLeft={edit.isEditing ? margin : 0}>
+      <ProgressBar
+        value={edit.value}
+        min={min}
+        max={max}
+        grow={1}
+        maxWidth={isCells ? undefined : width * (width < 200 ? 0.33 : 0.4)}
+      />
     </Box>
   );
-  // With room kept for the widest number and its highlight, the bar holds still, and in line with its neighbours.
+  // With room kept for the widest number, the bar holds still, and in line with its neighbours.
   const valueWidth =
-    Math.max(...[textOf(min), textOf(max), isCells ? "" : "100%"].map(widthOf)) + (isCells ? widthOf(">") : highlight);
+    Math.max(...[textOf(min), textOf(max), isCells ? "" : "100%"].map(widthOf)) + (isCells ? widthOf(">") : 0);
   const hasBar = !isCells || edit.isEditing;
   return (
     <Row

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { graphemes } from "#fonts";
 import { Box, Text, usePanel } from "#renderer";
+import { useEditorMargin } from "../menu/row.tsx";
 import { useTheme } from "../theme.tsx";
 
 interface PartsProps {
@@ -13,12 +14,6 @@ interface PartsProps {
   hasParts: boolean;
 }
 
-/** Pixels on either side of a value that is highlighted as a whole. */
-export function useHighlightPadding(): number {
-  const { grid } = usePanel();
-  return grid > 1 ? grid : 2;
-}
-
 /** A value being edited, with one part highlighted. It scrolls to keep that part in view. */
 export function Parts({ before = "", active, after = "", hasParts }: PartsProps): VNode {
   const theme = useTheme();
@@ -27,12 +22,13 @@ export function Parts({ before = "", active, after = "", hasParts }: PartsProps)
   const [activeEnd, setActiveEnd] = useState(0);
   const isWhole = !hasParts;
   const cursor = kind === "cells" && !isWhole ? graphemes(active).length - 1 : undefined;
-  const wholePadding = useHighlightPadding();
-  const padding = isWhole ? wholePadding : grid > 1 ? 0 : 1;
+  const margin = useEditorMargin();
+  const padding = isWhole ? margin : grid > 1 ? 0 : 1;
   return (
     <Box
       direction="row"
       align="center"
+      paddingX={isWhole ? 0 : margin}
       scrollX={Math.max(0, activeEnd - room)}
       onLayout={({ width }) => setRoom(width)}
     >

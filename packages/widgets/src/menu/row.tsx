@@ -34,7 +34,7 @@ export interface RowProps extends ItemProps {
   filler?: VNode;
   /** The least room for the value, in pixels. */
   valueWidth?: number;
-  /** While given, it replaces the value and carries the highlight. */
+  /** While given, it replaces the value and carries the highlight. It brings `useEditorMargin` on either side. */
   editor?: ComponentChildren;
 }
 
@@ -77,6 +77,7 @@ export function Row({
   const startOfLabel = (length: number) => widthOf(graphemes(shownLabel).slice(0, length).join(""));
   const pictures = [before, mark].filter(Boolean).length * ((kind === "cells" ? CELL.width : markSize) + spacing);
   const fixed = gutter + pictures + (filler ? widthOf("000") + spacing : 0) + spacing + theme.padding;
+  const editorMargin = useEditorMargin();
   const beforeValue = fixed + startOfLabel(LABEL_MINIMUM);
   const isStacked = useIsStacked(() =>
     value === undefined || editor ? 0 : beforeValue + Math.max(valueWidth, widthOf(valueOf(value))),
@@ -86,8 +87,11 @@ export function Row({
   const isMarked = focused && !editor;
   const hasBar = isMarked && theme.focus === "bar";
   const passes = isLive && !editor ? 1 : 0;
+  // An editor's margins come out of the gaps around it, so that the value stays in place and the label stays whole.
+  const margin = editor ? editorMargin : 0;
+  const padding = Math.max(0, theme.padding - margin);
   const reading = editor ? (
-    <Box direction="row" justify="end" minWidth={valueWidth}>
+    <Box direction="row" justify="end" minWidth={valueWidth + 2 * margin}>
       {kind === "cells" && <Text shrink={0}>{">"}</Text>}
       {editor}
     </Box>
@@ -102,8 +106,8 @@ export function Row({
       />
     )
   );
-  const line = { direction: "row", align: "center", height: theme.rowHeight, paddingRight: theme.padding } as const;
-  const innerGap = editor && kind === "cells" ? 0 : spacing;
+  const line = { direction: "row", align: "center", height: theme.rowHeight, paddingRight: padding } as const;
+  const innerGap = editor && kind === "cells" ? 0 : spacing - margin;
   const hasLabel = !(filler && kind === "cells" && !isStacked);
   return (
     <Box {...elementProps} radius={theme.radius} inverse={hasBar} color={isDisabled ? theme.faint : theme.text}>
@@ -126,7 +130,7 @@ export function Row({
         </Box>
       </Box>
       {isStacked && (
-        <Box {...line} paddingLeft={theme.padding} justify="end" gap={innerGap}>
+        <Box {...line} paddingLeft={padding} justify="end" gap={innerGap}>
           {filler}
           {reading}
         </Box>
@@ -144,6 +148,12 @@ function useIsStacked(needed: () => number): boolean {
     mostNeeded.current = Math.max(mostNeeded.current, needed());
     return room !== undefined && mostNeeded.current > room;
   }).value;
+}
+
+/** The pixels on either side of an editor's text, which its highlight may fill. */
+export function useEditorMargin(): number {
+  const { kind, grid } = usePanel();
+  return kind === "cells" ? 0 : grid > 1 ? grid : 2;
 }
 
 function useGutterWidth(): number {
