@@ -25,6 +25,8 @@ test.runIf(hasTmux || process.env.CI)("a session in a real terminal", async () =
   await sees(/Inner two[^]*app\.tsx:7:\d+: /);
   write("app.tsx", MENU.replace("return (", "null.x; return ("));
   await sees(/Inner two[^]*app\.tsx:5:\d+: Cannot read/);
+  write("app.tsx", MENU.replace('"one"', '"one" bold'));
+  await sees(/Inner one[^]*app\.tsx:8: <Readout> has no prop "bold"/);
   write("app.tsx", MENU.replace("one", "three"));
   await sees(/Inner three(?![^]*app\.tsx)/);
 
@@ -33,7 +35,7 @@ test.runIf(hasTmux || process.env.CI)("a session in a real terminal", async () =
   tmux("resize-window", "-x", "140", "-y", "40");
   await sees(/^[^\u2801-\u28ff]*[▀█][^\u2801-\u28ff]*$/);
   tmux("send-keys", "C-c");
-  await sees(/hello\s+exit 0\n icanon/);
+  await sees(/hello\n[^]*"bold"[^]*\nexit 0\n icanon/);
   expect(tmux("capture-pane", "-p", "-S", "-")).not.toMatch(/[▀█]/);
   expect(tmux("display-message", "-p", "#{alternate_on} #{cursor_flag} #{wrap_flag}")).toBe("0 1 1\n");
 });

@@ -46,6 +46,8 @@ export async function runLive(path: string | undefined, setup: Setup, flags: Run
     watched === undefined
       ? undefined
       : new ModuleWatcher(watched, {
+          // An old error under the panel would look as if the save had not mended it.
+          onSave: () => screen?.clearOutput(),
           onLoad([exports]) {
             stage.show(appOf(exports, watched));
             reloadError = undefined;

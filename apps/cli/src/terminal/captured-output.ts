@@ -6,7 +6,7 @@ const LONGEST_LINE = 10_000;
 
 /** Holds back what the process prints, so that an app's `console.log` does not tear the picture. */
 export class CapturedOutput {
-  readonly #lines: { readonly stream: NodeJS.WriteStream; text: string }[] = [];
+  readonly #lines: { readonly stream: NodeJS.WriteStream; text: string; isHidden?: boolean }[] = [];
   readonly #restorers: (() => void)[];
   #dropped = 0;
 
@@ -26,7 +26,13 @@ export class CapturedOutput {
 
   /** The latest lines, as plain text. */
   latest(count: number): string[] {
-    return this.#lines.slice(Math.max(0, this.#lines.length - count)).map(({ text }) => plain(text).trimEnd());
+    const lines = this.#lines.slice(Math.max(0, this.#lines.length - count));
+    return lines.filter(({ isHidden }) => !isHidden).map(({ text }) => plain(text).trimEnd());
+  }
+
+  /** Leaves the lines so far out of `latest`. They are still printed on release. */
+  hide(): void {
+    for (const line of this.#lines) line.isHidden = true;
   }
 
   /** Stops capturing, and prints what was held back. */
@@ -39,7 +45,8 @@ export class CapturedOutput {
   #add(stream: NodeJS.WriteStream, chunk: string): void {
     for (const text of chunk.split(/(?<=\n)/)) {
       const last = this.#lines.at(-1);
-      if (last?.stream === stream && !last.text.endsWith("\n") && last.text.length < LONGEST_LINE) last.text += text;
+      const isOpen = last?.stream === stream && !last.isHidden && !last.text.endsWith("\n");
+      if (isOpen && last.text.length < LONGEST_LINE) last.text += text;
       else this.#lines.push({ stream, text });
     }
     this.#dropped += this.#lines.splice(0, this.#lines.length - KEPT_LINES).length;

@@ -37,6 +37,12 @@ export class Screen {
     this.#timer ??= setTimeout(this.#draw, Math.max(0, this.#drawnAt + REDRAW_GAP - performance.now()));
   };
 
+  /** Takes what was printed so far off the screen. */
+  clearOutput(): void {
+    this.#output.hide();
+    this.invalidate();
+  }
+
   readonly close = (): void => {
     if (this.#closed) return;
     this.#closed = true;
