@@ -1,5 +1,1 @@
-import { keepSettingsInMemory } from "#files/settings";
-
 export { monkey, renderApp, type MonkeyOptions, type TestOptions, type TestScreen, type Traffic } from "#testing";
-
-keepSettingsInMemory();

@@ -97,6 +97,7 @@ function packageJson({ name, panel, tarball, manifest }: Project): object {
       start: `dotwire run app.tsx --panel ${panel.name} --watch`,
       studio: "dotwire studio app.tsx",
       hardware: "dotwire run app.tsx --hardware",
+      build: "dotwire build app.tsx --out app.cjs",
       test: "tsc && vitest run",
     },
     dependencies: { ...manifest.peerDependencies, dotwire: `file:${tarball}` },

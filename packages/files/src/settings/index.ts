@@ -1,4 +1,4 @@
-import { isAbsolute, resolve } from "node:path";
+import { resolve } from "node:path";
 import { signal, type Signal } from "@preact/signals";
 import { DotwireError, printable } from "#core";
 import { copyAside } from "./settings-file.ts";
@@ -15,11 +15,6 @@ export interface SavedSignalOptions<T> {
 
 const stores = new Map<string, Store>();
 
-/** The signals whose file was named by a relative path, with their initial values. */
-const localSignals = new Map<Signal, unknown>();
-const localStores = new Set<Store>();
-let isUnderTest = false;
-
 const jsonType = (value: unknown) => (Array.isArray(value) ? "array" : typeof value);
 
 /**
@@ -31,10 +26,8 @@ export function savedSignal<T>(name: string, initial: T, options: SavedSignalOpt
   if (typeof name !== "string")
     throw new DotwireError('savedSignal needs a name and an initial value, as in savedSignal("volume", 40).');
   const path = resolve(file);
-  const isLocal = !isAbsolute(file);
-  const store = stores.get(path) ?? new Store(path, onWarning, isLocal && isUnderTest);
+  const store = stores.get(path) ?? new Store(path, onWarning);
   stores.set(path, store);
-  if (isLocal) localStores.add(store);
   const known = store.signals.get(name);
   if (known) return known as Signal<T>;
 
@@ -51,21 +44,10 @@ export function savedSignal<T>(name: string, initial: T, options: SavedSignalOpt
     if (!Object.is(value, last)) store.set(name, (last = value));
   });
   store.signals.set(name, saved);
-  if (isLocal) localSignals.set(saved, initial);
   return saved;
 }
 
 /** Writes all unsaved settings now, as before cutting the power. It happens by itself when the process ends. */
 export function flushSettings(): void {
   for (const store of stores.values()) store.flush();
-}
-
-/**
- * From now on, files with relative names are neither read nor written, so a test run cannot change the next one or the
- * developer's own settings. An app may have been imported first, so its signals go back to their initial values.
- */
-export function keepSettingsInMemory(): void {
-  isUnderTest = true;
-  for (const store of localStores) store.detach();
-  for (const [saved, initial] of localSignals) saved.value = initial;
 }

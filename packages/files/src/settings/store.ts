@@ -18,25 +18,15 @@ export class Store {
   #quiet: NodeJS.Timeout | undefined;
   #deadline: NodeJS.Timeout | undefined;
   #hasFailed = false;
-  #isDetached: boolean;
 
-  constructor(path: string, warn: Warn, isDetached: boolean) {
+  constructor(path: string, warn: Warn) {
     this.path = path;
-    this.values = isDetached ? new Map() : readSettings(path, warn);
+    this.values = readSettings(path, warn);
     this.#warn = warn;
-    this.#isDetached = isDetached;
-  }
-
-  /** Leaves the file alone from now on, and forgets what it held. */
-  detach(): void {
-    this.flush();
-    this.#isDetached = true;
-    this.values.clear();
   }
 
   set(name: string, value: unknown): void {
     this.values.set(name, value);
-    if (this.#isDetached) return;
     clearTimeout(this.#quiet);
     this.#quiet = setTimeout(this.flush, QUIET).unref();
     if (!this.#deadline) this.#holdUnsaved();
