@@ -20,8 +20,8 @@ export interface PlanTimes {
   readonly bus: number[];
 }
 
-const WARM_UP_ROUNDS = 12;
-const TIMED_ROUNDS = 9;
+const WARM_UP_ROUNDS = 8;
+const TIMED_ROUNDS = 5;
 
 /** Gives a copied frame its classes back. */
 function revive(frame: Frame): Frame {

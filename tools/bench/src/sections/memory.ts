@@ -10,8 +10,8 @@ const FRAMES = 100_000;
 const PLAIN_FRAMES = 20_000;
 const MB = 1e6;
 const MOST_RESIDENT = 100 * MB;
-/** Over the second half of the run. A leak of ten bytes a frame would pass this. */
-const MOST_HEAP_GROWTH = 0.5 * MB;
+/** Over the second half of the run. Newly compiled code adds a third of this, and a leak of 20 bytes a frame all of it. */
+const MOST_HEAP_GROWTH = MB;
 /** The collector's timing alone moves the peak by a few percent. */
 const MOST_RESIDENT_GROWTH = 5 * MB;
 

@@ -26,7 +26,7 @@ const SCREENS: readonly (LumaScreen & { stated: number })[] = [
     values: ["24.5", "36.2", "47.9", "61.0", "72.4", "85.3"],
     changing: 1,
     changes,
-    stated: 0.5,
+    stated: 0.19,
   },
   {
     screen: "menu",
@@ -35,7 +35,7 @@ const SCREENS: readonly (LumaScreen & { stated: number })[] = [
     values: menuRows.map(([, value]) => value),
     changing: 1,
     changes,
-    stated: 0.5,
+    stated: 0.16,
   },
 ];
 

@@ -1,33 +1,31 @@
-import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { StartsRequest } from "../jobs/starts.ts";
 import { withProgress } from "../report/progress.ts";
 import { figure, times } from "../report/report.ts";
 import { medians } from "../statistics.ts";
-import { PLAIN_ENV } from "../workshop.ts";
+import { runJob } from "../workshop.ts";
 import type { Section } from "./section.ts";
 
 const ROUNDS = 15;
 const MOST_TIMES_BARE = 3;
 
-function timeNode(...args: string[]): number {
-  const start = performance.now();
-  execFileSync(process.execPath, args, { env: PLAIN_ENV, stdio: ["ignore", "ignore", "inherit"] });
-  return performance.now() - start;
-}
-
-export const startUp: Section = ({ workshop, panels }) => {
+export const startUp: Section = async ({ workshop, panels }) => {
   const empty = join(workshop.folder, "empty.cjs");
   writeFileSync(empty, "");
-  const scripts = [empty, workshop.build("first-frame.tsx"), workshop.compile("first-frame.tsx")];
-  const results = Array.from(withProgress("start-up", panels), (panel) => {
+  const app = workshop.build("first-frame.tsx");
+  const results = [];
+  for (const panel of withProgress("start-up", panels)) {
+    const time = async (rounds: number, ...scripts: string[]) => {
+      const request: StartsRequest = { rounds, commands: scripts.map((script) => [script, panel]) };
+      return medians(await runJob<number[][]>(workshop.compile("starts.ts"), request));
+    };
     // The first start writes the code cache, for this panel as on a real device.
-    rmSync(`${scripts[1]}.cache`, { force: true });
-    const first = timeNode(scripts[1], panel);
-    const rounds = Array.from({ length: ROUNDS }, () => scripts.map((script) => timeNode(script, panel)));
-    const [bare, built, plain] = medians(rounds);
-    return { panel, bare, first, built, plain };
-  });
+    rmSync(`${app}.cache`, { force: true });
+    const [first] = await time(1, app);
+    const [bare, built, plain] = await time(ROUNDS, empty, app, workshop.compile("first-frame.tsx"));
+    results.push({ panel, bare, first, built, plain });
+  }
   const [worst] = results.toSorted((a, b) => b.built / b.bare - a.built / a.bare);
   return {
     tables: [
