@@ -2,13 +2,13 @@ import { pathToFileURL } from "node:url";
 import { likelyMeant, messageOf } from "#core";
 import { ownEntry } from "./shared-packages.ts";
 
-/** Where a name that an app asks for may really be. Loading `dotwire/testing` would stop settings from being saved. */
+/** Where a name that an app asks for may really be. */
 const HOMES = [
   "dotwire",
   "@preact/signals",
   "preact/hooks",
   "preact",
-  ...["settings", "fonts", "hardware", "images", "convert", "driver"].map((part) => `dotwire/${part}`),
+  ...["settings", "fonts", "hardware", "images", "convert", "driver", "testing"].map((part) => `dotwire/${part}`),
 ];
 
 async function exportsOf(specifier: string): Promise<string[]> {
@@ -36,7 +36,7 @@ export function adviseOnPackage(specifier: string): string {
 
 /** What to do about a part of dotwire that does not exist. */
 export function adviseOnPart(specifier: string): string {
-  const meant = likelyMeant(specifier, [...HOMES, "dotwire/testing"]);
+  const meant = likelyMeant(specifier, HOMES);
   return meant && meant !== "dotwire" ? `Did you mean "${meant}"?` : 'Components and hooks come from "dotwire".';
 }
 
