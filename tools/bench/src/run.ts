@@ -69,11 +69,15 @@ export async function runBench(asked: readonly string[], flags: Flags): Promise<
   process.once("exit", () => workshop.remove());
   const setting = { workshop, panels, luma, collections: hasShared ? [scenes, reference] : [scenes] };
   const reports = new Map<string, Report>();
-  for (const name of new Set(names)) {
-    const report = await SECTIONS[name](setting);
-    reports.set(name, report);
-    showProgress("");
-    for (const table of report.tables) console.log(`\n${table.title}\n${formatTable(table)}`);
+  try {
+    for (const name of new Set(names)) {
+      const report = await SECTIONS[name](setting);
+      reports.set(name, report);
+      showProgress("");
+      for (const table of report.tables) console.log(`\n${table.title}\n${formatTable(table)}`);
+    }
+  } finally {
+    workshop.remove();
   }
   const verdicts = [...reports.values()].flatMap((report) => report.verdicts);
   console.log(`\n${formatTable(verdictTable("targets", verdicts))}`);

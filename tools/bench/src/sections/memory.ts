@@ -20,8 +20,8 @@ const megabytes = (bytes: number) => (bytes / MB).toFixed(1);
 export const memory: Section = async ({ workshop, panels }) => {
   const [built, plain] = [workshop.build("soak.tsx"), workshop.compile("soak.tsx")];
   const soak = (script: string, request: SoakRequest) => runJob<SoakResult>(script, request, ["--expose-gc"]);
-  // Nothing is timed here, so every core takes panels from the queue.
-  const queue = withProgress("memory", panels);
+  // Nothing is timed here, so every core takes panels from the queue, the slow graphic ones first.
+  const queue = withProgress("memory", panels.toReversed());
   const found = new Map<string, SoakResult & { plainPeak: number }>();
   const work = async () => {
     for (const panel of queue) {
@@ -33,6 +33,7 @@ export const memory: Section = async ({ workshop, panels }) => {
 
   const results = panels.map((panel) => ({ panel, ...found.get(panel)! }));
   const peak = Math.max(...results.flatMap(({ peaks }) => peaks));
+  const plainPeak = Math.max(...results.map((result) => result.plainPeak));
   const [resident, heap] = (["peaks", "heaps"] as const).map((kind) =>
     Math.max(...results.map((result) => result[kind][1] - result[kind][0])),
   );
@@ -60,6 +61,11 @@ export const memory: Section = async ({ workshop, panels }) => {
         target: `A built app stays under ${MOST_RESIDENT / MB} MB resident`,
         measured: `at most ${megabytes(peak)} MB`,
         isMet: peak < MOST_RESIDENT,
+      },
+      {
+        target: "A plain module, under V8's own heap settings, does too",
+        measured: `at most ${megabytes(plainPeak)} MB`,
+        isMet: plainPeak < MOST_RESIDENT,
       },
       {
         target: `Flat over ${whole(FRAMES)} frames`,

@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { StartsRequest } from "../jobs/starts.ts";
 import { withProgress } from "../report/progress.ts";
-import { figure, times } from "../report/report.ts";
+import { figure, times, type Verdict } from "../report/report.ts";
 import { medians } from "../statistics.ts";
 import { runJob } from "../workshop.ts";
 import type { Section } from "./section.ts";
@@ -14,7 +14,7 @@ export const startUp: Section = async ({ workshop, panels }) => {
   const empty = join(workshop.folder, "empty.cjs");
   writeFileSync(empty, "");
   const app = workshop.build("first-frame.tsx");
-  const results = [];
+  const results: (Record<"bare" | "first" | "built" | "plain", number> & { panel: string })[] = [];
   for (const panel of withProgress("start-up", panels)) {
     const time = async (rounds: number, ...scripts: string[]) => {
       const request: StartsRequest = { rounds, commands: scripts.map((script) => [script, panel]) };
@@ -26,7 +26,11 @@ export const startUp: Section = async ({ workshop, panels }) => {
     const [bare, built, plain] = await time(ROUNDS, empty, app, workshop.compile("first-frame.tsx"));
     results.push({ panel, bare, first, built, plain });
   }
-  const [worst] = results.toSorted((a, b) => b.built / b.bare - a.built / a.bare);
+  const judge = (kind: "built" | "plain", target: string): Verdict => {
+    const [worst] = results.toSorted((a, b) => b[kind] / b.bare - a[kind] / a.bare);
+    const ratio = worst[kind] / worst.bare;
+    return { target, measured: `at worst ${times(ratio)}: ${worst.panel}`, isMet: ratio <= MOST_TIMES_BARE };
+  };
   return {
     tables: [
       {
@@ -42,11 +46,8 @@ export const startUp: Section = async ({ workshop, panels }) => {
       },
     ],
     verdicts: [
-      {
-        target: `A built app's first frame comes within ${MOST_TIMES_BARE}x Node's bare start-up`,
-        measured: `at worst ${times(worst.built / worst.bare)}: ${worst.panel}`,
-        isMet: worst.built <= MOST_TIMES_BARE * worst.bare,
-      },
+      judge("built", `A built app's first frame comes within ${MOST_TIMES_BARE}x Node's bare start-up`),
+      judge("plain", "A plain module's does too"),
     ],
   };
 };
