@@ -118,6 +118,11 @@ describe.skipIf(!process.env.CI)("the package", { timeout: SLOW }, () => {
       expect((await run(folder, process.execPath, "script.js")).trim()).toBe("Count 1");
     });
 
+    test("builds that script into one file", async () => {
+      await dotwire("build script.js --out built.cjs");
+      expect((await run(folder, process.execPath, "built.cjs")).trim()).toBe("Count 1");
+    });
+
     test("converts a font and an image, and types every import", async () => {
       await dotwire("run app.tsx --panel ssd1325 --keys down --screenshot shot.png");
       await dotwire("image shot.png --out shot.ts");
@@ -156,6 +161,8 @@ describe.skipIf(!process.env.CI)("the package", { timeout: SLOW }, () => {
       await run(folder, cli, "init", project);
       await npm(project, "install");
       expect(await npm(project, "test")).toContain("2 passed");
+      await npm(project, "run", "build");
+      expect(existsSync(join(project, "app.cjs"))).toBe(true);
     });
   });
 });

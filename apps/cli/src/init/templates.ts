@@ -113,7 +113,7 @@ export function projectFiles(project: Project): Record<string, string> {
   return {
     "package.json": json(packageJson(project)),
     "tsconfig.json": json(TSCONFIG),
-    ".gitignore": "node_modules/\nsettings.json\n",
+    ".gitignore": "node_modules/\nsettings.json\napp.cjs*\n",
     "app.tsx": APP,
     "app.test.tsx": test(project.panel.name),
     "dotwire.config.ts": config(project.panel),
