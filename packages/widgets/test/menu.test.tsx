@@ -53,7 +53,7 @@ test("on four rows the title stays, with arrows for what is out of view", () => 
 });
 
 test("the focus is a rounded bar, and a scrollbar shows the place", () => {
-  const screen = renderApp(<Menu title="Main">{[..."ABCDEFGH"].map((label) => action(label))}</Menu>, {
+  const screen = renderApp(<Menu title="Main">{"ABCDEFGH".split("").map((label) => action(label))}</Menu>, {
     panel: "ssd1306",
   });
   expect(screen.picture({ x: 118, y: 13, width: 10, height: 6 })).toEqual([
@@ -224,7 +224,7 @@ test("a held enter presses once", () => {
 
 test("scrolling is animated on a fast panel only", () => {
   const frames = (options) => {
-    const screen = renderApp(<Menu>{[..."ABCDEF"].map((label) => action(label))}</Menu>, {
+    const screen = renderApp(<Menu>{"ABCDEF".split("").map((label) => action(label))}</Menu>, {
       panel: "ssd1306",
       ...options,
     });
