@@ -5,7 +5,7 @@
  * the cache has earned. An entry stays until it has been idle for a while. Replacing the oldest would never hit on
  * a cycle longer than the cache, such as the ten digits of a large clock.
  */
-import { intersect, isEmpty, overlaps, type Rect } from "#core";
+import { intersect, isEmpty, overlaps, union, type Rect } from "#core";
 import { clusters } from "#diff/clusters";
 import { markChanges, markMismatches, type Plane } from "#diff/compare";
 import { Mask } from "#diff/mask";
@@ -49,7 +49,7 @@ export class HiddenCache {
       this.#copied.words.fill(0);
       return;
     }
-    if (this.#credit >= this.#costs.copy) {
+    if (this.#credit >= this.#costs.copy && this.#mayLoseEnough(plan)) {
       this.#findLosses(copies, old, wanted);
       this.#save(plan, copies, old);
     }
@@ -65,6 +65,13 @@ export class HiddenCache {
       for (const entry of this.#entries) if (overlaps(entry.rect, source)) entry.used = this.#frame;
     }
     return earned;
+  }
+
+  /** Whatever changes lies within the box around a plan's work, so a small plan needs no closer look. */
+  #mayLoseEnough({ before, windows, after }: Plan): boolean {
+    const blocks = [...before, ...after].map(({ rect }) => rect);
+    const { width, height } = [...windows, ...blocks].reduce(union, { x: 0, y: 0, width: 0, height: 0 });
+    return width * height * this.#costs.cell >= WORTH * this.#costs.copy;
   }
 
   /** Marks the cells that change and that will be nowhere else. */
