@@ -4,8 +4,11 @@ import { SMALL_HEAP_FLAGS } from "../small-heap.ts";
 /** How every built file begins. */
 export const HEADING = "#!/usr/bin/env node\n// Made by dotwire build.";
 
-/** Milliseconds after which the first frame is taken to be out, and the code that it needed to be compiled. */
-const SETTLING = 1000;
+/**
+ * Milliseconds until the first frame is taken to be out, and the code that it needed to be compiled: after the script's
+ * last line, or else after its first, since a script may wait in a loop for ever.
+ */
+const SETTLING = { afterEnd: 100, afterStart: 3000 };
 
 /** Opens the comment that holds the code. */
 const CODE_MARK = "/* code: ";
@@ -48,12 +51,14 @@ function saveCache() {
   }
 }
 process.on("exit", saveCache);
-setTimeout(() => {
+function settle() {
   saveCache();
   require("node:v8").setFlagsFromString("${SMALL_HEAP_FLAGS}");
-}, ${SETTLING}).unref();
+}
+const settleAfter = (milliseconds) => setTimeout(settle, milliseconds).unref();
+settleAfter(${SETTLING.afterStart});
 const meta = { filename: __filename, dirname: __dirname, url: require("node:url").pathToFileURL(__filename).href };
-script.runInThisContext()(require, __filename, __dirname, meta).catch((error) => {
+script.runInThisContext()(require, __filename, __dirname, meta).then(() => settleAfter(${SETTLING.afterEnd}), (error) => {
   console.error(error?.name === "DotwireError" ? "dotwire: " + error.message : error);
   process.exit(1);
 });
