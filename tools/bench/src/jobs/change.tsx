@@ -39,7 +39,7 @@ async function open(request: ChangeRequest, scale: number): Promise<(text: strin
   };
 }
 
-await serve(async (request: ChangeRequest): Promise<number[][]> => {
+serve(async (request: ChangeRequest): Promise<number[][]> => {
   const displays = await Promise.all(request.scales.map((scale) => open(request, scale)));
   const times = displays.map((): number[] => []);
   // The displays take turns, so that all meet the same machine and the same compiled code.

@@ -31,7 +31,7 @@ function revive(frame: Frame): Frame {
   return { kind: "pixels", bitmap: new Bitmap(width, height, depth, pixels.slice()) };
 }
 
-await serve(({ panel: name, features, clips }: PlanRequest): PlanTimes[] => {
+serve(({ panel: name, features, clips }: PlanRequest): PlanTimes[] => {
   const panel = findPanel(name);
   const films = clips.map(({ frames }) => frames.map(revive));
   const play = ([first, ...rest]: Frame[]) => {

@@ -2,7 +2,8 @@ import { buffer } from "node:stream/consumers";
 import { deserialize } from "node:v8";
 
 /** The other end of `runJob`. */
-export async function serve<Request>(answer: (request: Request) => unknown): Promise<void> {
-  const request = deserialize(await buffer(process.stdin)) as Request;
-  console.log(JSON.stringify(await answer(request)));
+export function serve<Request>(answer: (request: Request) => unknown): void {
+  void buffer(process.stdin).then(async (input) =>
+    console.log(JSON.stringify(await answer(deserialize(input) as Request))),
+  );
 }

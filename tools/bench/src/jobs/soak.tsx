@@ -31,7 +31,7 @@ function* tour(display: Display, clock: VirtualClock, scenes: readonly Scene[]):
   }
 }
 
-await serve(async ({ panel, frames }: SoakRequest): Promise<SoakResult> => {
+serve(async ({ panel, frames }: SoakRequest): Promise<SoakResult> => {
   let written = 0;
   const fail = (error: unknown) => {
     console.error(error);

@@ -15,6 +15,6 @@ function timeNode(args: readonly string[]): number {
   return performance.now() - start;
 }
 
-await serve(({ commands, rounds }: StartsRequest): number[][] =>
+serve(({ commands, rounds }: StartsRequest): number[][] =>
   Array.from({ length: rounds }, () => commands.map(timeNode)),
 );

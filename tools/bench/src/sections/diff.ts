@@ -9,7 +9,7 @@ import type { Section } from "./section.ts";
 const PANEL = "ssd1325";
 const LUMA_ROUNDS = 5;
 /** Milliseconds for luma's median frame on the machine of docs/performance.md. It stands in where luma is missing. */
-const STATED_MEDIAN = 0.78;
+const STATED_MEDIAN = 0.6;
 
 export const diff: Section = async ({ workshop, collections, luma }) => {
   const runs: TimedClip[][] = [];

@@ -5,13 +5,15 @@ import { withProgress } from "../report/progress.ts";
 import { figure, times } from "../report/report.ts";
 import { TILE_LABELS } from "../scenes/dashboard.tsx";
 import { SETTINGS } from "../scenes/menus.tsx";
-import { median } from "../statistics.ts";
+import { median, medians } from "../statistics.ts";
 import { runJob } from "../workshop.ts";
 import type { Section } from "./section.ts";
 
 const LEAST_SPEED_UP = 3;
 const MOST_SLOW_DOWN = 2;
 const LARGER = 10;
+/** A shared machine changes speed from second to second, so the drivers take turns. */
+const ROUNDS = 5;
 
 /** A reading that climbs by uneven steps, so that one to three digits change. */
 const changes = Array.from({ length: 4000 }, (_, step) => (10 + ((step * 7) % 890) / 10).toFixed(1));
@@ -26,7 +28,7 @@ const SCREENS: readonly (LumaScreen & { stated: number })[] = [
     values: ["24.5", "36.2", "47.9", "61.0", "72.4", "85.3"],
     changing: 1,
     changes,
-    stated: 0.19,
+    stated: 0.17,
   },
   {
     screen: "menu",
@@ -35,7 +37,7 @@ const SCREENS: readonly (LumaScreen & { stated: number })[] = [
     values: menuRows.map(([, value]) => value),
     changing: 1,
     changes,
-    stated: 0.16,
+    stated: 0.14,
   },
 ];
 
@@ -45,12 +47,18 @@ const settled = (taken: readonly number[]) => median(taken.slice(taken.length / 
 export const signal: Section = async ({ workshop, luma }) => {
   const results = [];
   for (const { stated, ...screen } of withProgress("signal", SCREENS, ({ screen }) => screen)) {
-    const theirs = luma ? settled(luma.redraw(screen)) : stated;
-    for (const features of FEATURE_SETS) {
-      const request: ChangeRequest = { ...screen, features, scales: [1, LARGER] };
-      const [small, large] = (await runJob<number[][]>(workshop.compile("change.tsx"), request)).map(settled);
-      results.push({ screen: screen.screen, features, theirs, small, large });
+    const rounds: number[][] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const figures = [luma ? settled(luma.redraw(screen)) : stated];
+      for (const features of FEATURE_SETS) {
+        const request: ChangeRequest = { ...screen, features, scales: [1, LARGER] };
+        figures.push(...(await runJob<number[][]>(workshop.compile("change.tsx"), request)).map(settled));
+      }
+      rounds.push(figures);
     }
+    const [theirs, ...ours] = medians(rounds);
+    for (const [set, features] of FEATURE_SETS.entries())
+      results.push({ screen: screen.screen, features, theirs, small: ours[2 * set], large: ours[2 * set + 1] });
   }
   const speedUp = Math.min(...results.map(({ theirs, small }) => theirs / small));
   const slowDown = Math.max(...results.map(({ small, large }) => large / small));
