@@ -14,7 +14,7 @@ const MOST_PARAMETERS = 8;
 /** Split COM lines scanned from the far end, as the NHD-2.7-12864 is wired. */
 const REMAP = 0x50;
 
-/** The bytes of the vendor's sample code; the module datasheet lists arguments that its helpers still change. */
+/** The bytes of the vendor's sample code; the module datasheet lists arguments that its own functions still change. */
 const MODES = [
   [0x2e], // stop scrolling
   [0xb3, 0x91], // clock
