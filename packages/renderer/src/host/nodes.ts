@@ -92,19 +92,17 @@ export class HostElement<Kind extends ElementKind = ElementKind> extends HostNod
   set bound(props: Record<string, unknown>) {
     this.#unbind?.();
     this.#unbind = undefined;
-    if (Object.values(props).some((value) => value instanceof Signal)) this.#unbind = effect(() => this.#read(props));
-    else this.#read(props);
-  }
-
-  /** Preact swallows what a setter throws, so errors go to the owner. */
-  #read(props: Record<string, unknown>): void {
-    try {
-      const values = { ...props };
-      for (const name in props) if (props[name] instanceof Signal) values[name] = props[name].value;
-      this.#apply(values);
-    } catch (error) {
-      this.ownerDocument.report(error);
-    }
+    const hasSignals = Object.values(props).some((value) => value instanceof Signal);
+    const update = () => {
+      // Preact swallows what a setter throws, so errors go to the owner.
+      try {
+        this.#apply(hasSignals ? currentValues(props) : props);
+      } catch (error) {
+        this.ownerDocument.report(error);
+      }
+    };
+    if (hasSignals) this.#unbind = effect(update);
+    else update();
   }
 
   #apply(values: Record<string, unknown>): void {
@@ -183,4 +181,10 @@ export class HostElement<Kind extends ElementKind = ElementKind> extends HostNod
     }
     return text;
   }
+}
+
+function currentValues(props: Record<string, unknown>): Record<string, unknown> {
+  const values = { ...props };
+  for (const name in props) if (props[name] instanceof Signal) values[name] = props[name].value;
+  return values;
 }
