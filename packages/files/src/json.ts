@@ -35,3 +35,7 @@ function positionOf(message: string, text: string): number {
   const [, token, isCut, quote] = stray;
   return isCut ? text.indexOf(quote) + QUOTED : text.indexOf(token);
 }
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -1,5 +1,5 @@
 import { CELL_HEIGHT, CellGrid, DotwireError, type Cell, type CellFrame, type Panel } from "#core";
-import { parseJson } from "#files";
+import { isRecord, parseJson } from "#files";
 import { cellFromFonts, graphemes } from "#fonts";
 import { cell } from "#fonts/builtin";
 
@@ -11,9 +11,6 @@ const LONGEST_LINE = 4096;
 const STAND_IN = "#";
 
 type Fail = (message: string) => never;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const codeOf = (char: string) => `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 

@@ -1,4 +1,5 @@
-import { between, choice, fields, flag, isRecord, list, optional, refuseNewer, rule, table, text } from "./rules.ts";
+import { isRecord } from "../json.ts";
+import { between, choice, fields, flag, list, optional, refuseNewer, rule, table, text } from "./rules.ts";
 import type { Rule } from "./rules.ts";
 import type { HardwareConfig } from "./types.ts";
 import { busRule, inputRule } from "./wiring-rules.ts";

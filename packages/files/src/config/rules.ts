@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { DotwireError } from "#core";
+import { isRecord } from "../json.ts";
 
 /** Throws unless `value` suits the field at `path`. */
 export type Rule = (value: unknown, path: string) => void;
@@ -11,10 +12,6 @@ export function refuse(path: string, value: unknown, wanted: string): never {
   const shown = inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 60, maxArrayLength: 10 });
   const fault = value === undefined ? "is missing" : `cannot be ${shown.slice(0, 100)}`;
   throw new DotwireError(`${path ? `"${path}"` : "The content"} ${fault}. Use ${wanted}.`);
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function rule(wanted: string, accepts: (value: unknown) => boolean): Rule {

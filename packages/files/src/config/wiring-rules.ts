@@ -1,6 +1,7 @@
 import { KEYS, type Key } from "#core";
 import type * as Wiring from "#transports/node";
-import { between, choice, fields, flag, isRecord, list, optional, rule, table, text, typed, whole } from "./rules.ts";
+import { isRecord } from "../json.ts";
+import { between, choice, fields, flag, list, optional, rule, table, text, typed, whole } from "./rules.ts";
 import type { Rule, Rules } from "./rules.ts";
 
 const line = whole(0, 65535, "a GPIO line number (on a Raspberry Pi the BCM number, not the header position)");

@@ -12,7 +12,7 @@ import {
 import { dirname } from "node:path";
 import { DotwireError } from "#core";
 import { fileError } from "../file-errors.ts";
-import { parseJson, type JsonError } from "../json.ts";
+import { isRecord, parseJson, type JsonError } from "../json.ts";
 import { MIB, readText } from "../read.ts";
 import { writeOutput } from "../write.ts";
 
@@ -38,8 +38,7 @@ export function readSettings(path: string, warn: Warn): Map<string, unknown> {
       `${path} has settings format ${version}, and this dotwire reads up to ${VERSION}. Update dotwire.`,
     );
   }
-  if (version === VERSION && values && typeof values === "object" && !Array.isArray(values))
-    return new Map(Object.entries(values));
+  if (version === VERSION && isRecord(values)) return new Map(Object.entries(values));
   const aside = copyAside(path);
   if (statSync(path).isFile()) rmSync(path);
   warn(`${path} is damaged (${damage}). It is kept as ${aside}, and the settings start from their defaults.`);

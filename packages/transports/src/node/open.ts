@@ -36,7 +36,7 @@ export async function openWiring(wiring: Wiring, root = ""): Promise<{ transport
   }
 }
 
-export function isOnBridge(input: InputConfig | Input): input is ButtonsInput | EncoderInput {
+function isOnBridge(input: InputConfig | Input): input is ButtonsInput | EncoderInput {
   return !isInput(input) && input.type !== "evdev" && contactPins(input).some(([, pin]) => typeof pin === "string");
 }
 

@@ -11,7 +11,7 @@ const ONE_MESSAGE = 0x40206b00;
 export const DEFAULT_SPI_DEVICE = "/dev/spidev0.0";
 
 /** Above this many microseconds, a call is worth handing to another thread. */
-export const LONGEST_BLOCKING_CALL = 500;
+const LONGEST_BLOCKING_CALL = 500;
 
 /** The driver rounds a transfer up to its DMA alignment, 128 bytes at most, before comparing it with its buffer. */
 function messageLimit(root: string): number {
