@@ -2,6 +2,15 @@
 export const CELL_WIDTH = 5;
 export const CELL_HEIGHT = 8;
 
+/** From one cell to the next on the glass, where cells stand a dot apart. */
+export const CELL_PITCH_X = CELL_WIDTH + 1;
+export const CELL_PITCH_Y = CELL_HEIGHT + 1;
+
+/** The dots that a block of cells spans on the glass, with the gaps between them. */
+export function dotsOfCells(columns: number, rows: number): { width: number; height: number } {
+  return { width: columns * CELL_PITCH_X - 1, height: rows * CELL_PITCH_Y - 1 };
+}
+
 /** What one cell of a character panel should show. Which ROM code or CGRAM slot does it is the backend's business. */
 export interface Cell {
   /** One user-perceived character. For a picture, the character that describes it in screen text. */

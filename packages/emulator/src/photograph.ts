@@ -1,4 +1,4 @@
-import { CELL_HEIGHT, CELL_WIDTH, DotwireError, type Glass, type PanelLook } from "#core";
+import { CELL_HEIGHT, CELL_PITCH_X, CELL_PITCH_Y, CELL_WIDTH, DotwireError, type Glass, type PanelLook } from "#core";
 
 export interface PhotographOptions {
   /** Picture pixels from one dot to the next, a whole number from 1 to 32. Gaps show from 3 on. Default 4. */
@@ -39,7 +39,7 @@ export function photograph(glass: Glass, look: PanelLook, options: PhotographOpt
     dots.map((dot) => covers.map((across) => packed(mix(backdrop, dot, down * across)))),
   );
   for (let y = 0; y < bitmap.height; y++) {
-    if (glass.cells && y % (CELL_HEIGHT + 1) === CELL_HEIGHT) continue;
+    if (glass.cells && y % CELL_PITCH_Y === CELL_HEIGHT) continue;
     for (let row = 0; row < scale; row++) {
       const start = (margin + y * scale + row) * width + margin;
       if (row > 0 && covers[row] === covers[row - 1]) {
@@ -47,7 +47,7 @@ export function photograph(glass: Glass, look: PanelLook, options: PhotographOpt
         continue;
       }
       for (let x = 0; x < bitmap.width; x++) {
-        if (glass.cells && x % (CELL_WIDTH + 1) === CELL_WIDTH) continue;
+        if (glass.cells && x % CELL_PITCH_X === CELL_WIDTH) continue;
         const strip = strips[row][bitmap.pixels[y * bitmap.width + x]];
         for (let column = 0; column < scale; column++) pixels[start + x * scale + column] = strip[column];
       }

@@ -1,5 +1,7 @@
 import {
   CELL_HEIGHT,
+  CELL_PITCH_X,
+  CELL_PITCH_Y,
   CELL_WIDTH,
   nativeBounds,
   type Cell,
@@ -56,7 +58,7 @@ function dotsOf({ bitmap }: Glass, column: number, row: number): number[] {
   return Array.from({ length: CELL_HEIGHT }, (_, y) => {
     let bits = 0;
     for (let x = 0; x < CELL_WIDTH; x++) {
-      bits = (bits << 1) | (bitmap.get(column * (CELL_WIDTH + 1) + x, row * (CELL_HEIGHT + 1) + y) ? 1 : 0);
+      bits = (bits << 1) | (bitmap.get(column * CELL_PITCH_X + x, row * CELL_PITCH_Y + y) ? 1 : 0);
     }
     return bits;
   });

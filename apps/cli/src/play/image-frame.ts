@@ -1,4 +1,14 @@
-import { CELL_HEIGHT, CELL_WIDTH, CellGrid, type Bitmap, type Frame, type Surface } from "#core";
+import {
+  CELL_HEIGHT,
+  CELL_PITCH_X,
+  CELL_PITCH_Y,
+  CELL_WIDTH,
+  CellGrid,
+  dotsOfCells,
+  type Bitmap,
+  type Frame,
+  type Surface,
+} from "#core";
 import { orient, prepare, quantize, type ImageOptions, type Raster } from "#images";
 
 export interface PlayOptions extends ImageOptions {
@@ -8,13 +18,8 @@ export interface PlayOptions extends ImageOptions {
 /** The EXIF orientation that swaps left and right. */
 const MIRRORED = 2;
 const CGRAM_SLOTS = 8;
-/** Cells stand one dot apart, and an image runs on behind the gaps. */
-const PITCH_X = CELL_WIDTH + 1;
-const PITCH_Y = CELL_HEIGHT + 1;
 
-const dotsOf = (columns: number, rows: number) => ({ width: columns * PITCH_X - 1, height: rows * PITCH_Y - 1 });
-
-/** An image in the middle of a panel. */
+/** An image in the middle of a panel. It runs on behind the gaps between cells. */
 export function imageFrame(image: Raster, surface: Surface, options: PlayOptions): Frame {
   const raster = options.mirror ? orient(image, MIRRORED) : image;
   const fitted = (box: { width: number; height: number }) =>
@@ -24,15 +29,15 @@ export function imageFrame(image: Raster, surface: Surface, options: PlayOptions
     return { kind: "pixels", bitmap: quantize(fitted({ width, height }), depth, options) };
   }
   // Only an image made for the glass gets all of it. Any other is kept to as many cells as there are glyph slots.
-  const glass = dotsOf(surface.columns, surface.rows);
+  const glass = dotsOfCells(surface.columns, surface.rows);
   const isWhole = raster.width === glass.width && raster.height === glass.height;
   const rows = isWhole ? surface.rows : Math.min(surface.rows, 2);
   const columns = isWhole ? surface.columns : Math.min(surface.columns, CGRAM_SLOTS / rows);
-  const bitmap = quantize(fitted(dotsOf(columns, rows)), 1, options);
+  const bitmap = quantize(fitted(dotsOfCells(columns, rows)), 1, options);
   const grid = new CellGrid(surface.columns, surface.rows);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const dots = glyphAt(bitmap, column * PITCH_X, row * PITCH_Y);
+      const dots = glyphAt(bitmap, column * CELL_PITCH_X, row * CELL_PITCH_Y);
       if (!dots.some(Boolean)) continue;
       const cell = { char: "#", rows: dots, picture: true };
       grid.set(column + ((grid.columns - columns) >> 1), row + ((grid.rows - rows) >> 1), cell);

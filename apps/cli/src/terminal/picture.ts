@@ -1,4 +1,4 @@
-import { CELL_HEIGHT, CELL_WIDTH, type Glass, type PanelLook } from "#core";
+import { CELL_HEIGHT, CELL_PITCH_X, CELL_PITCH_Y, CELL_WIDTH, type Glass, type PanelLook } from "#core";
 import { colorCode, colorDepthOf, mix, parseColor, type ColorDepth } from "./colors.ts";
 
 /** A part of a terminal, in characters. */
@@ -52,7 +52,7 @@ export function drawGlass(glass: Glass, look: PanelLook, room: Room, depth: Colo
 
 function halfBlocks({ bitmap, cells }: Glass, scale: number, colored: boolean): (column: number, row: number) => Mark {
   const shadeAt = (x: number, y: number) => {
-    const isGap = cells && (x % (CELL_WIDTH + 1) === CELL_WIDTH || y % (CELL_HEIGHT + 1) === CELL_HEIGHT);
+    const isGap = cells && (x % CELL_PITCH_X === CELL_WIDTH || y % CELL_PITCH_Y === CELL_HEIGHT);
     return bitmap.get(x, y) || (isGap || y >= bitmap.height ? BACKDROP : 0);
   };
   const isLit = (shade: number) => Number(3 * shade > bitmap.maxLevel);

@@ -1,4 +1,4 @@
-import { CELL_HEIGHT, CELL_WIDTH, type Frame, type Glass, type Rect } from "#core";
+import { CELL_PITCH_X, CELL_PITCH_Y, dotsOfCells, type Frame, type Glass, type Rect } from "#core";
 import { clusters } from "#diff/clusters";
 import { Mask, MAX_SIDE } from "#diff/mask";
 import type { Marks } from "../protocol.ts";
@@ -7,7 +7,6 @@ import type { Marks } from "../protocol.ts";
 const MOST_RECTS = 1000;
 /** Changed dots with fewer clear ones between them make one region. */
 const GAP = 4;
-const CELL = { width: CELL_WIDTH + 1, height: CELL_HEIGHT + 1 };
 
 /** What the overlays show of a frame that took the glass from `before` to `after`. `boxes` are in pixels or cells. */
 export function marksOf(before: Glass, after: Glass, frame: Frame, boxes: readonly Rect[]): Marks {
@@ -22,7 +21,7 @@ export function marksOf(before: Glass, after: Glass, frame: Frame, boxes: readon
 
 /** The regions that differ, in pixels or cells. */
 function changes({ bitmap: before }: Glass, { bitmap: after, cells }: Glass): Rect[] {
-  const unit = cells ? CELL : { width: 1, height: 1 };
+  const unit = cells ? { width: CELL_PITCH_X, height: CELL_PITCH_Y } : { width: 1, height: 1 };
   const [width, height] = [Math.ceil(after.width / unit.width), Math.ceil(after.height / unit.height)];
   if (Math.max(width, height) > MAX_SIDE) return [{ x: 0, y: 0, width, height }];
   const mask = new Mask(width, height);
@@ -36,5 +35,5 @@ function changes({ bitmap: before }: Glass, { bitmap: after, cells }: Glass): Re
 }
 
 function dotsOf({ x, y, width, height }: Rect): Rect {
-  return { x: x * CELL.width, y: y * CELL.height, width: width * CELL.width - 1, height: height * CELL.height - 1 };
+  return { x: x * CELL_PITCH_X, y: y * CELL_PITCH_Y, ...dotsOfCells(width, height) };
 }

@@ -1,14 +1,14 @@
-import { Bitmap, CELL_HEIGHT, CELL_WIDTH } from "#core";
+import { Bitmap, CELL_HEIGHT, CELL_PITCH_X, CELL_PITCH_Y, CELL_WIDTH, dotsOfCells } from "#core";
 import type { Glyph } from "../rom/stand-ins.ts";
 
 /** Draws rows of glyphs one dark pixel apart, as on the glass. */
 export function cellPicture(rows: readonly (readonly Glyph[])[]): Bitmap {
-  const width = rows[0].length * (CELL_WIDTH + 1) - 1;
-  const bitmap = new Bitmap(width, rows.length * (CELL_HEIGHT + 1) - 1, 1);
+  const { width, height } = dotsOfCells(rows[0].length, rows.length);
+  const bitmap = new Bitmap(width, height, 1);
   const { pixels } = bitmap;
   rows.forEach((glyphs, row) => {
     glyphs.forEach((glyph, column) => {
-      let at = row * (CELL_HEIGHT + 1) * width + column * (CELL_WIDTH + 1);
+      let at = row * CELL_PITCH_Y * width + column * CELL_PITCH_X;
       for (let y = 0; y < CELL_HEIGHT; y++, at += width) {
         for (let x = 0; x < CELL_WIDTH; x++) pixels[at + x] = (glyph[y] >> (CELL_WIDTH - 1 - x)) & 1;
       }

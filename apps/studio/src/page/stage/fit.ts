@@ -1,4 +1,4 @@
-import { CELL_HEIGHT, CELL_WIDTH } from "#core";
+import { dotsOfCells } from "#core";
 import type { PanelFacts } from "../../protocol.ts";
 
 export interface Size {
@@ -19,10 +19,7 @@ const LARGEST_PITCH = 10;
 
 /** A panel's glass in dots, with its margin. */
 export function glassSize({ surface }: Shape): Size {
-  const [width, height] =
-    surface.kind === "pixels"
-      ? [surface.width, surface.height]
-      : [surface.columns * (CELL_WIDTH + 1) - 1, surface.rows * (CELL_HEIGHT + 1) - 1];
+  const { width, height } = surface.kind === "pixels" ? surface : dotsOfCells(surface.columns, surface.rows);
   return { width: width + 2 * MARGIN, height: height + 2 * MARGIN };
 }
 
