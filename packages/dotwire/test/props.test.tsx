@@ -26,6 +26,13 @@ test.each([
   [() => <StripChart values={signal(3)} />, "is of type number. Give it an array."],
   [() => <ThemeProvider theme="light" />, "Give it an object."],
   [() => <Box direction="horizontal" />, "Use one of: row, column."],
+  [() => <Box width="10px" />, '"10px" is not a length'],
+  [() => <Box paddingTop={signal("2")} />, '"2" is not a length'],
+  [() => <Box>hello</Box>, 'The text "hello" needs a <Text>'],
+  [() => <Menu>{[[].length && <Text />]}</Menu>, 'The text "0" needs a <Text>'],
+  [() => <Box>{[<div key="a" />]}</Box>, "A panel cannot show <div>"],
+  [() => <Text>{<b>a</b>}</Text>, "A panel cannot show <b>"],
+  [() => <Text>{<Text>a</Text>}</Text>, "holds only text"],
   [() => <Menu.Item />, "component is undefined"],
 ])("an element that cannot work is refused where it is written: %#", (make, message) => {
   expect(make).toThrow(message);
@@ -52,8 +59,13 @@ test("what the types allow passes in silence, and no computed signal runs early"
     <Text color={unready} />,
     <StripChart values={new Float32Array(3)} />,
     <Menu key="a" back={false} />,
+    <Box width="50%" gap="1lh">
+      {[" ", null, false, unready]}
+    </Box>,
+    <Text>{[1, "a", <>b</>]}</Text>,
+    <p>A web page of the app's own</p>,
   ];
-  expect([elements.length, warn.mock.calls]).toEqual([5, []]);
+  expect([elements.length, warn.mock.calls]).toEqual([8, []]);
 });
 
 test.each([

@@ -10,6 +10,7 @@ export { Scope, useActive, type ScopeProps } from "./hooks/scope.tsx";
 export { useClock, useGuard, usePanel } from "./hooks/session.ts";
 export { useInterval, useTimeout } from "./hooks/timers.ts";
 export { checkProp } from "./host/check-props.ts";
+export { misplaced } from "./host/misplaced.ts";
 export { inTreeOrder, offsetWithin } from "./host/order.ts";
 export { describePanel, type PanelInfo } from "./panel-info.ts";
 export type { Bindable, ElementHandle, ElementProps, Length, MaybeSignal, Pen, Shade } from "./props.ts";

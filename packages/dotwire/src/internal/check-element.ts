@@ -1,4 +1,5 @@
 import { Signal } from "@preact/signals";
+import { toChildArray, type ComponentChildren } from "preact";
 import { DotwireError, likelyMeant } from "#core";
 import * as elements from "#renderer";
 import * as widgets from "#widgets";
@@ -9,6 +10,7 @@ type Props = Readonly<Record<string, unknown>>;
 /** A bundler may rename the functions themselves. */
 const NAMES = new Map(Object.entries({ ...elements, ...widgets }).map(([name, value]) => [value as unknown, name]));
 const HOSTS = new Set<unknown>([elements.Box, elements.Text, elements.Image, elements.Canvas]);
+const CONTAINERS = new Set<unknown>([elements.Box, widgets.Menu]);
 
 const KINDS: Record<Kind, { wanted: string; accepts: (value: unknown) => boolean }> = {
   number: { wanted: "a number, as in {5}", accepts: (value) => typeof value === "number" },
@@ -67,6 +69,17 @@ function unknownAdvice(name: string, kinds: PropKinds): string {
   return other ? `Did you mean "${other}"?` : `It takes: ${Object.keys(kinds).join(", ")}.`;
 }
 
+/** HTML is refused only inside our components: elsewhere it may be the app's own web page. */
+function checkChildren(type: unknown, children: unknown): void {
+  for (const child of toChildArray(children as ComponentChildren)) {
+    if (typeof child === "object") {
+      if (typeof child.type === "string") throw elements.misplaced.tag(child.type);
+      if (type === elements.Text && HOSTS.has(child.type)) throw elements.misplaced.element();
+    } else if (CONTAINERS.has(type) && typeof child !== "function" && String(child).trim())
+      throw elements.misplaced.text(String(child));
+  }
+}
+
 function losesEdits({ value, onChange, onCommit, disabled }: Props): boolean {
   return !(value instanceof Signal || onChange || onCommit || disabled);
 }
@@ -89,6 +102,7 @@ export function checkElement(type: unknown, props: Props, warn: (message: string
     // The renderer checks these too, but later, when the user's line is no longer on the stack.
     if (HOSTS.has(type)) elements.checkProp(name, currentValue(props[name]), type === elements.Text);
   }
+  if ("children" in kinds) checkChildren(type, props.children);
   if ("onCommit" in kinds && losesEdits(props))
     warn(`${tag} has a plain value, so its edits are lost. Pass a signal, without ".value", or add onChange.`);
 }

@@ -1,5 +1,6 @@
 import { DotwireError, oneOf } from "#core";
 import type { Font } from "#fonts";
+import { parseLength } from "../layout/length.ts";
 
 const ALIGNMENTS = ["start", "center", "end", "stretch", "baseline"];
 const TEXT_ALIGNMENTS = ["left", "center", "right"];
@@ -14,6 +15,11 @@ const WORDS = new Map([
 
 const SHADES = new Set(["color", "background", "borderColor"]);
 
+const LENGTHS = new Set([
+  ..."width height minWidth maxWidth minHeight maxHeight left top right bottom gap scrollX scrollY".split(" "),
+  ..."padding paddingX paddingY paddingLeft paddingRight paddingTop paddingBottom".split(" "),
+]);
+
 /** `dotwire run` checks no types, and habits from CSS would otherwise fail in silence or far from their cause. */
 export function checkProp(name: string, value: unknown, isText: boolean): void {
   if (value === undefined || value === null || value === false) return;
@@ -25,4 +31,5 @@ export function checkProp(name: string, value: unknown, isText: boolean): void {
     );
   else if (typeof value !== "number" && SHADES.has(name))
     throw new DotwireError(`The ${name} prop needs a shade. Use a number from 0 (dark) to 1 (fully lit).`);
+  else if (typeof value !== "number" && LENGTHS.has(name)) parseLength(value);
 }

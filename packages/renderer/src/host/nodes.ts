@@ -1,9 +1,10 @@
 import { effect, Signal } from "@preact/signals";
-import { DotwireError, type Rect } from "#core";
+import type { Rect } from "#core";
 import type { BoxStyle, CanvasStyle, ElementHandle, ImageStyle, TextStyle } from "../props.ts";
 import type { Drawing } from "../paint/drawing.ts";
 import { LayoutState } from "../layout/state.ts";
 import { checkProp } from "./check-props.ts";
+import { misplaced } from "./misplaced.ts";
 
 interface StyleOf {
   box: BoxStyle;
@@ -165,8 +166,7 @@ export class HostElement<Kind extends ElementKind = ElementKind> extends HostNod
     const elements: HostElement[] = [];
     for (let child = this.firstChild; child; child = child.nextSibling) {
       if (child instanceof HostElement) elements.push(child);
-      else if (child.data.trim())
-        throw new DotwireError(`The text ${JSON.stringify(child.data.slice(0, 30))} needs a <Text> around it.`);
+      else if (child.data.trim()) throw misplaced.text(child.data);
     }
     return elements;
   }
@@ -175,8 +175,7 @@ export class HostElement<Kind extends ElementKind = ElementKind> extends HostNod
   text(): string {
     let text = "";
     for (let child = this.firstChild; child; child = child.nextSibling) {
-      if (child instanceof HostElement)
-        throw new DotwireError('A <Text> holds only text. Put elements side by side in a <Box direction="row">.');
+      if (child instanceof HostElement) throw misplaced.element();
       text += child.data;
     }
     return text;

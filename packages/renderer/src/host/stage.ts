@@ -1,8 +1,9 @@
-import { DotwireError, type Rect, type Surface } from "#core";
+import type { Rect, Surface } from "#core";
 import type { Font } from "#fonts";
 import { Layout } from "../layout/layout.ts";
 import { Metrics } from "../layout/metrics.ts";
 import { Damage } from "../paint/damage.ts";
+import { misplaced } from "./misplaced.ts";
 import { HostElement, HostString, type ElementKind, type TreeOwner } from "./nodes.ts";
 
 /** Preact sees these names. The prefix keeps them apart from a stray `<canvas>` or SVG's `<text>`. */
@@ -64,8 +65,7 @@ export class Stage implements TreeOwner {
 
   createElementNS(_namespace: unknown, name: string): HostElement {
     const kind = KINDS.get(name);
-    if (!kind)
-      throw new DotwireError(`A panel cannot show <${name}>. Use <Box>, <Text>, <Image> or <Canvas> from "dotwire".`);
+    if (!kind) throw misplaced.tag(name);
     return new HostElement(this, kind);
   }
 

@@ -1,7 +1,8 @@
-import { CELL_HEIGHT, CELL_WIDTH, DotwireError, type Rect, type Surface } from "#core";
+import { CELL_HEIGHT, CELL_WIDTH, type Rect, type Surface } from "#core";
 import { digitWidth, type Font, type Glyph } from "#fonts";
 import type { HostElement } from "../host/nodes.ts";
 import type { BoxStyle, Length } from "../props.ts";
+import { parseLength } from "./length.ts";
 
 export type Axis = "width" | "height";
 
@@ -47,15 +48,11 @@ export class Metrics {
   resolve(element: HostElement, length: Length | undefined, axis: Axis, whole?: number): number | undefined {
     if (length === undefined || length === null) return undefined;
     if (typeof length === "number") return wholeUnits(length / this.unit[axis]);
-    const [, digits, suffix] = /^(-?[\d.]+(?:e[-+]?\d+)?|NaN|-?Infinity)(ch|lh|%)$/.exec(length) ?? [];
-    const amount = Number(digits);
-    if (suffix === "%") return whole === undefined ? undefined : wholeUnits((amount * whole) / 100);
+    const { amount, unit } = parseLength(length);
+    if (unit === "%") return whole === undefined ? undefined : wholeUnits((amount * whole) / 100);
     const font = this.fontOf(element);
-    if (suffix === "ch") return wholeUnits((amount * digitWidth(font) * this.unit.width) / this.unit[axis]);
-    if (suffix === "lh") return wholeUnits((amount * font.lineHeight * this.unit.height) / this.unit[axis]);
-    throw new DotwireError(
-      `${JSON.stringify(length)} is not a length. Use a number of pixels, or "3ch", "1lh" or "50%".`,
-    );
+    if (unit === "ch") return wholeUnits((amount * digitWidth(font) * this.unit.width) / this.unit[axis]);
+    return wholeUnits((amount * font.lineHeight * this.unit.height) / this.unit[axis]);
   }
 
   borderOf(element: HostElement): number {
