@@ -1,11 +1,9 @@
 import { createContext, type ComponentChildren, type VNode } from "preact";
 import { useCallback, useContext, useState } from "preact/hooks";
 import { DotwireError } from "#core";
-import { Box, Portal, Text, useKeys, usePanel, useTimeout } from "#renderer";
-import { Icon, type IconSource } from "../displays/icon.tsx";
-import { Marquee } from "../displays/marquee.tsx";
-import { useIsNarrow } from "../text-width.ts";
-import { surfaceOf, useTheme } from "../theme.tsx";
+import { Portal, useKeys, usePanel, useTimeout } from "#renderer";
+import type { IconSource } from "../displays/icon.tsx";
+import { Banner } from "./banner.tsx";
 import { IdleContext } from "./idle-context.ts";
 
 export interface ToastOptions {
@@ -62,57 +60,9 @@ export function Toasts({ children }: { children?: ComponentChildren }): VNode {
       {children}
       {current && (
         <Portal key={current.message}>
-          <Banner {...current} />
+          <Banner message={current.message} icon={current.icon} />
         </Portal>
       )}
     </ToastContext>
-  );
-}
-
-function Banner({ message, icon }: Toast): VNode {
-  const theme = useTheme();
-  const { kind, width, height, grid } = usePanel();
-  const isNarrow = useIsNarrow();
-  const picture = icon && <Icon icon={icon} />;
-  if (kind === "cells") {
-    return (
-      <Box position="absolute" bottom={0} width="100%" direction="row" gap="1ch" {...surfaceOf(theme)}>
-        {picture || <Text shrink={0}>*</Text>}
-        <Marquee text={message} passes={1} grow={1} />
-      </Box>
-    );
-  }
-  // On a small panel it is a band that hides whole rows, and on a large one it floats.
-  const floats = Math.min(width, height) >= 160;
-  const maxLines = Math.max(2, Math.floor(height / 2 / theme.font.lineHeight));
-  const band = (
-    <Box
-      direction={isNarrow ? "column" : "row"}
-      align="center"
-      justify="center"
-      gap={floats ? 8 : 4}
-      inverse
-      radius={theme.radius}
-      paddingX={theme.padding}
-      paddingY={floats || isNarrow ? 4 : 0}
-      minHeight={theme.rowHeight}
-    >
-      {picture}
-      <Text ellipsis maxLines={maxLines} align="center">
-        {message}
-      </Text>
-    </Box>
-  );
-  return (
-    <Box position="absolute" left={0} right={0} bottom={0} align={floats ? "center" : "stretch"}>
-      <Box
-        {...surfaceOf(theme)}
-        padding={floats ? 4 : 0}
-        paddingTop={floats ? 4 : grid}
-        radius={floats ? theme.radius + 4 : 0}
-      >
-        {band}
-      </Box>
-    </Box>
   );
 }
