@@ -20,6 +20,12 @@ test.each([
   ],
   ['import { usePanel } from "dotwire"; usePanel();', "A hook was called outside a component"],
   ["document.body;", "an app runs in Node, with no page"],
+  [
+    `import { lazy, Suspense } from "preact/compat";
+    const Late = lazy(() => new Promise(() => {}));
+    export default () => <Suspense><Late /></Suspense>;`,
+    "<Suspense> needs a web page's document",
+  ],
   [showing("<Text />"), "Text is not defined. Import or declare it."],
   [showing('<Action label="Go" onClick={() => {}} />'), 'bad.tsx:3:1: <Action> needs the prop "onPress"'],
 ])("%s gets one line with the fix", (source, message) => {

@@ -43,10 +43,13 @@ export function adviseOnPart(specifier: string): string {
 /** An error's message, with the fix for those that JavaScript and Preact word in their own terms. */
 export function messageWithAdvice(error: unknown): string {
   const message = messageOf(error);
-  if (error instanceof TypeError && /^\s+at .*/m.exec(error.stack ?? "")?.[0].match(/preact[\\/]hooks/))
+  const thrower = (error instanceof Error && /^\s+at .*/m.exec(error.stack ?? "")?.[0]) || "";
+  if (error instanceof TypeError && /preact[\\/]hooks/.test(thrower))
     if (/\(reading '(context|__H|__hooks)'\)$/.test(message))
       return "A hook was called outside a component's render. Call it at the top of a component's function.";
   const absent = error instanceof ReferenceError ? /^(\S+) is not defined$/.exec(message)?.[1] : undefined;
+  if (absent === "document" && /preact[\\/]compat/.test(thrower))
+    return "<Suspense> needs a web page's document. Load in an effect, and show the result from a signal.";
   if (absent === "document" || absent === "window")
     return `${message}: an app runs in Node, with no page. Export the component as the default, and dotwire shows it.`;
   return absent ? `${message}. Import or declare it.` : message;
