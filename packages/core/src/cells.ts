@@ -1,3 +1,5 @@
+import type { Bitmap } from "./bitmap.ts";
+
 /** The dots of one character cell. */
 export const CELL_WIDTH = 5;
 export const CELL_HEIGHT = 8;
@@ -9,6 +11,16 @@ export const CELL_PITCH_Y = CELL_HEIGHT + 1;
 /** The dots that a block of cells spans on the glass, with the gaps between them. */
 export function dotsOfCells(columns: number, rows: number): { width: number; height: number } {
   return { width: columns * CELL_PITCH_X - 1, height: rows * CELL_PITCH_Y - 1 };
+}
+
+/** The glyph that a picture of the glass shows in one cell: a number per row, with the leftmost dot highest. */
+export function glyphAt(glass: Bitmap, column: number, row: number): number[] {
+  const [left, top] = [column * CELL_PITCH_X, row * CELL_PITCH_Y];
+  return Array.from({ length: CELL_HEIGHT }, (_, y) => {
+    let bits = 0;
+    for (let x = 0; x < CELL_WIDTH; x++) bits = (bits << 1) | (glass.get(left + x, top + y) ? 1 : 0);
+    return bits;
+  });
 }
 
 /** What one cell of a character panel should show. Which ROM code or CGRAM slot does it is the backend's business. */

@@ -1,8 +1,6 @@
 import {
   CELL_HEIGHT,
-  CELL_PITCH_X,
-  CELL_PITCH_Y,
-  CELL_WIDTH,
+  glyphAt,
   nativeBounds,
   type Cell,
   type CellGrid,
@@ -36,7 +34,7 @@ function cellMismatch(grid: CellGrid, glass: Glass): string | undefined {
       const cell = grid.get(column, row);
       const underlined = grid.cursor?.column === column && grid.cursor.row === row;
       const chars = glass.cells?.chars[row * grid.columns + column] ?? [];
-      const dots = dotsOf(glass, column, row);
+      const dots = glyphAt(glass.bitmap, column, row);
       if (!showsCell(cell, chars, dots, underlined)) {
         return `cell ${column},${row} shows ${JSON.stringify(chars[0] ?? dots)}, not ${JSON.stringify(cell.picture ? cell.rows : cell.char)}`;
       }
@@ -52,14 +50,4 @@ function showsCell(cell: Cell, chars: readonly string[], dots: readonly number[]
   if (rows?.every((bits, y) => bits === dots[y] || (underlined && y === CELL_HEIGHT - 1))) return true;
   // A display that is switched off still holds its codes, so a letter must also have dots.
   return !isBlank && !cell.picture && chars.includes(cell.char) && dots.some(Boolean);
-}
-
-function dotsOf({ bitmap }: Glass, column: number, row: number): number[] {
-  return Array.from({ length: CELL_HEIGHT }, (_, y) => {
-    let bits = 0;
-    for (let x = 0; x < CELL_WIDTH; x++) {
-      bits = (bits << 1) | (bitmap.get(column * CELL_PITCH_X + x, row * CELL_PITCH_Y + y) ? 1 : 0);
-    }
-    return bits;
-  });
 }

@@ -1,14 +1,4 @@
-import {
-  CELL_HEIGHT,
-  CELL_PITCH_X,
-  CELL_PITCH_Y,
-  CELL_WIDTH,
-  CellGrid,
-  dotsOfCells,
-  type Bitmap,
-  type Frame,
-  type Surface,
-} from "#core";
+import { CellGrid, dotsOfCells, glyphAt, type Frame, type Surface } from "#core";
 import { orient, prepare, quantize, type ImageOptions, type Raster } from "#images";
 
 export interface PlayOptions extends ImageOptions {
@@ -37,19 +27,11 @@ export function imageFrame(image: Raster, surface: Surface, options: PlayOptions
   const grid = new CellGrid(surface.columns, surface.rows);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const dots = glyphAt(bitmap, column * CELL_PITCH_X, row * CELL_PITCH_Y);
+      const dots = glyphAt(bitmap, column, row);
       if (!dots.some(Boolean)) continue;
       const cell = { char: "#", rows: dots, picture: true };
       grid.set(column + ((grid.columns - columns) >> 1), row + ((grid.rows - rows) >> 1), cell);
     }
   }
   return { kind: "cells", grid };
-}
-
-function glyphAt(bitmap: Bitmap, left: number, top: number): number[] {
-  return Array.from({ length: CELL_HEIGHT }, (_, y) => {
-    let bits = 0;
-    for (let x = 0; x < CELL_WIDTH; x++) bits = (bits << 1) | bitmap.get(left + x, top + y);
-    return bits;
-  });
 }

@@ -1,6 +1,6 @@
 import { DotwireError } from "#core";
 
-export type RelativeUnit = "ch" | "lh" | "%";
+type RelativeUnit = "ch" | "lh" | "%";
 
 /** Splits a length that is not a number of pixels, such as `"3ch"`. */
 export function parseLength(length: unknown): { amount: number; unit: RelativeUnit } {
